@@ -65,9 +65,7 @@ fuzz_afl() {
     mkdir "$1/seeds"
     printf '\0' >"$1/seeds/zero" # AFL++ refuses an empty corpus.
     ln -s default/crashes "$1/crashes"
-    # The default SIGKILL can leave a stopped CmpLog process behind; SIGTERM (15) does not.
-    env "${environment[@]}" AFL_KILL_SIGNAL=15 \
-        AFL_BENCH_UNTIL_CRASH=1 AFL_NO_CRASH_README=1 AFL_NO_UI=1 \
+    env "${environment[@]}" AFL_BENCH_UNTIL_CRASH=1 AFL_NO_CRASH_README=1 AFL_NO_UI=1 \
         AFL_NO_AFFINITY=1 AFL_SKIP_CPUFREQ=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \
         afl-fuzz -c "$binary.cmplog" -l 2AT -s "$2" -G $MAX_LENGTH -V "$TIME_LIMIT" \
         -i "$1/seeds" -o "$1" -- "$binary"
