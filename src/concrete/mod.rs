@@ -1,0 +1,374 @@
+//! The concrete semantics: the judge of every witness.
+//!
+//! It walks the syntax tree in small steps, and shares nothing with the symbolic engine but syntax
+//! and integers, so that a fault in the engine cannot vouch for itself. What remains to be run is
+//! a stack of tasks, which makes a run resumable and keeps recursion off the host's stack.
+
+mod witness;
+
+use alloc::{collections::BTreeMap, vec, vec::Vec};
+use core::fmt;
+
+use crate::int::{Fault, Int};
+use crate::syntax::{Block, Expr, ExprId, ProcId, Shape, StmtId, StmtKind, Tree, VarId};
+
+pub use witness::{InputValue, Witness};
+
+/// The ways in which a program can fail. It displays as in reports: `out-of-bounds`, say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub enum BugKind {
+    /// A `fail` statement ran.
+    Fail,
+    /// An `assert` did not hold.
+    Assertion,
+    /// The divisor of `/`, `%`, `floordiv` or `floormod` was zero.
+    DivisionByZero,
+    /// An index lay outside its array, or a length was negative.
+    OutOfBounds,
+    /// The count of `<<` or `>>` was negative.
+    NegativeShift,
+}
+
+impl fmt::Display for BugKind {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Fail => "fail",
+            Self::Assertion => "assertion",
+            Self::DivisionByZero => "division-by-zero",
+            Self::OutOfBounds => "out-of-bounds",
+            Self::NegativeShift => "negative-shift",
+        })
+    }
+}
+
+/// How a run ended. [`Machine::statement`] says where.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    Completed,
+    Failed(BugKind),
+    /// An assumption did not hold, or an input lay outside its type.
+    Discarded,
+    /// An integer passed the limit on size.
+    TooLarge,
+}
+
+/// What a statement did, once its expressions had been evaluated.
+#[derive(Clone, Debug)]
+pub(crate) enum Effect {
+    None,
+    Branched(bool),
+    Assigned(VarId, Int),
+    Stored(VarId, Int, Int),
+}
+
+#[derive(Clone, Copy)]
+enum Task {
+    Run(Block),
+    /// Carries out a statement whose operands are on the stack.
+    Execute(StmtId),
+    /// Tests a loop's condition again. `break` and `continue` unwind to here.
+    Repeat(StmtId),
+    Evaluate(ExprId),
+    /// Computes an expression whose operands are on the stack.
+    Apply(ExprId),
+    /// The end of a procedure, whose result is then 0. `return` unwinds to here.
+    Leave,
+    /// Leaves a procedure with the result on the stack.
+    Return,
+}
+
+#[derive(Default)]
+struct Array {
+    length: Int,
+    /// A missing cell is zero.
+    cells: BTreeMap<Int, Int>,
+}
+
+/// A call in progress.
+pub(crate) struct Frame {
+    pub procedure: ProcId,
+    /// The statement that made the call.
+    pub caller: StmtId,
+    first_variable: usize,
+    first_array: usize,
+}
+
+pub(crate) struct Machine {
+    tasks: Vec<Task>,
+    /// Operands, with 0 and 1 for conditions.
+    values: Vec<Int>,
+    /// The variables of all frames. An array variable holds a position in `arrays`.
+    variables: Vec<Int>,
+    /// Position 0 stays empty: it is the array of a variable whose `array` statement has not run.
+    arrays: Vec<Array>,
+    frames: Vec<Frame>,
+    draws: vec::IntoIter<Int>,
+    statement: StmtId,
+    max_bits: u64,
+    inputs_fit: bool,
+    /// The steps taken, with arithmetic on large integers counted by its effort.
+    pub steps: u64,
+}
+
+type Step<T> = Result<T, Ending>;
+
+fn check(holds: bool, kind: BugKind) -> Step<()> {
+    if holds { Ok(()) } else { Err(Ending::Failed(kind)) }
+}
+
+impl Machine {
+    /// Prepares a run on one value for each of the tree's inputs. Draws past the last are zero.
+    pub fn new(tree: &Tree, witness: &Witness, max_bits: u64) -> Machine {
+        let mut machine = Machine {
+            tasks: vec![Task::Run(tree.main().body)],
+            values: Vec::new(),
+            variables: vec![Int::ZERO; tree.main().variables.len()],
+            arrays: vec![Array::default()],
+            frames: Vec::new(),
+            draws: witness.draws().to_vec().into_iter(),
+            statement: tree.main().body.start,
+            max_bits,
+            inputs_fit: true,
+            steps: 0,
+        };
+        for (input, (_, value)) in tree.inputs.iter().zip(witness.inputs()) {
+            let (numbers, range) = (value.as_slice(), input.range());
+            machine.inputs_fit &= numbers.iter().all(|number| range.contains(number))
+                && match (input.shape, value) {
+                    (Shape::Scalar, InputValue::Scalar(_)) => true,
+                    (Shape::Array(length), InputValue::Array(_)) => {
+                        numbers.len() == length as usize
+                    }
+                    (Shape::ArrayUpTo(most), InputValue::Array(_)) => {
+                        numbers.len() <= most as usize
+                    }
+                    _ => false,
+                };
+            machine.variables[input.variable.index()] = match value {
+                InputValue::Scalar(number) => number.clone(),
+                InputValue::Array(numbers) => {
+                    let cells = (0usize..).map(Int::from).zip(numbers.iter().cloned()).collect();
+                    machine.arrays.push(Array { length: numbers.len().into(), cells });
+                    (machine.arrays.len() - 1).into()
+                }
+            };
+        }
+        let (procedure, caller, first_array) =
+            (ProcId::MAIN, machine.statement, machine.arrays.len());
+        machine.frames.push(Frame { procedure, caller, first_variable: 0, first_array });
+        machine
+    }
+
+    /// The statement that is running, or at which the run ended.
+    pub fn statement(&self) -> StmtId {
+        self.statement
+    }
+
+    /// The calls in progress, outermost first, without the main program.
+    pub fn calls(&self) -> &[Frame] {
+        &self.frames[1..]
+    }
+
+    /// Roughly the memory that grows with the depth of calls.
+    pub fn bytes(&self) -> usize {
+        self.tasks.capacity() * size_of::<Task>()
+            + self.frames.capacity() * size_of::<Frame>()
+            + (self.values.capacity() + self.variables.capacity()) * size_of::<Int>()
+    }
+
+    /// Takes one small step. Returns the effect of [`Self::statement`], if the step carried it out.
+    pub fn step(&mut self, tree: &Tree) -> Step<Option<Effect>> {
+        self.steps += 1;
+        if !self.inputs_fit {
+            return Err(Ending::Discarded);
+        }
+        match self.tasks.pop().ok_or(Ending::Completed)? {
+            Task::Run(Block { start, end }) if start == end => {}
+            Task::Run(Block { start, end }) => {
+                self.tasks.push(Task::Run(Block { start: tree[start].end, end }));
+                self.begin(tree, start);
+            }
+            Task::Repeat(statement) => self.begin(tree, statement),
+            Task::Execute(statement) => return self.execute(tree, statement).map(Some),
+            Task::Evaluate(expression) => {
+                self.tasks.push(Task::Apply(expression));
+                match &tree[expression] {
+                    Expr::And(left, _) | Expr::Or(left, _) => {
+                        self.tasks.push(Task::Evaluate(*left))
+                    }
+                    strict => self.tasks.extend(strict.operands().rev().map(Task::Evaluate)),
+                }
+            }
+            Task::Apply(expression) => self.apply(tree, expression)?,
+            Task::Leave => self.leave(Int::ZERO),
+            Task::Return => {
+                let result = self.pop();
+                self.leave(result);
+            }
+        }
+        Ok(None)
+    }
+
+    fn begin(&mut self, tree: &Tree, statement: StmtId) {
+        self.statement = statement;
+        self.tasks.push(Task::Execute(statement));
+        self.tasks.extend(tree[statement].kind.operands().rev().map(Task::Evaluate));
+    }
+
+    fn execute(&mut self, tree: &Tree, statement: StmtId) -> Step<Effect> {
+        let inside = Block { start: statement.following(), end: tree[statement].end };
+        match tree[statement].kind {
+            StmtKind::Skip => {}
+            StmtKind::Fail => check(false, BugKind::Fail)?,
+            StmtKind::Assign(variable, _) => {
+                let value = self.pop();
+                *self.variable(variable) = value.clone();
+                return Ok(Effect::Assigned(variable, value));
+            }
+            StmtKind::Store { array, .. } => {
+                let (value, index) = (self.pop(), self.pop());
+                self.cells(array, &index)?.insert(index.clone(), value.clone());
+                return Ok(Effect::Stored(array, index, value));
+            }
+            StmtKind::NewArray { array, .. } => self.new_array(array)?,
+            StmtKind::Assert(_) => check(self.pop().is_one(), BugKind::Assertion)?,
+            StmtKind::Assume(_) if self.pop().is_one() => {}
+            StmtKind::Assume(_) => return Err(Ending::Discarded),
+            StmtKind::If { otherwise, .. } => {
+                let holds = self.pop().is_one();
+                let (start, end) =
+                    if holds { (inside.start, otherwise) } else { (otherwise, inside.end) };
+                self.tasks.push(Task::Run(Block { start, end }));
+                return Ok(Effect::Branched(holds));
+            }
+            StmtKind::While(_) => {
+                let holds = self.pop().is_one();
+                if holds {
+                    self.tasks.extend([Task::Repeat(statement), Task::Run(inside)]);
+                }
+                return Ok(Effect::Branched(holds));
+            }
+            StmtKind::Break => self.unwind(|task| matches!(task, Task::Repeat(_)), 0),
+            StmtKind::Continue => self.unwind(|task| matches!(task, Task::Repeat(_)), 1),
+            StmtKind::Return(value) => {
+                // The procedure is left in the next step, so that this one has the right frame.
+                self.unwind(|task| matches!(task, Task::Leave), 1);
+                if value.is_some() {
+                    self.tasks.pop();
+                    self.tasks.push(Task::Return);
+                }
+            }
+            StmtKind::Evaluate(_) => drop(self.pop()),
+        }
+        Ok(Effect::None)
+    }
+
+    fn apply(&mut self, tree: &Tree, expression: ExprId) -> Step<()> {
+        let truth = |holds: bool| Int::from(u8::from(holds));
+        let value = match &tree[expression] {
+            Expr::Number(number) => number.clone(),
+            Expr::Variable(variable, _) => self.variable(*variable).clone(),
+            Expr::Binary(operator, ..) => {
+                let (right, left) = (self.pop(), self.pop());
+                self.steps += operator.effort(&left, &right) as u64;
+                operator.apply(&left, &right, self.max_bits).map_err(|fault| match fault {
+                    Fault::DivisionByZero => Ending::Failed(BugKind::DivisionByZero),
+                    Fault::NegativeShift => Ending::Failed(BugKind::NegativeShift),
+                    Fault::TooLarge => Ending::TooLarge,
+                })?
+            }
+            Expr::Wrap(int_type, _) => int_type.wrap(&self.pop()),
+            Expr::Any => self.draws.next().unwrap_or_default(),
+            Expr::Length(array) => self.array(*array).length.clone(),
+            Expr::Element(array, _) => {
+                let index = self.pop();
+                self.cells(*array, &index)?.get(&index).cloned().unwrap_or_default()
+            }
+            Expr::Call(procedure, arguments) => {
+                self.enter(tree, *procedure, arguments.len());
+                return Ok(());
+            }
+            Expr::Truth(holds) => truth(*holds),
+            Expr::Compare(comparison, ..) => {
+                let (right, left) = (self.pop(), self.pop());
+                truth(comparison.holds(&left, &right))
+            }
+            Expr::Not(_) => truth(self.pop().is_zero()),
+            Expr::And(_, right) | Expr::Or(_, right) => {
+                let left = self.pop();
+                if left.is_one() == matches!(tree[expression], Expr::And(..)) {
+                    self.tasks.push(Task::Evaluate(*right));
+                    return Ok(());
+                }
+                left
+            }
+        };
+        self.values.push(value);
+        Ok(())
+    }
+
+    fn enter(&mut self, tree: &Tree, procedure: ProcId, arguments: usize) {
+        let (first_variable, first_array) = (self.variables.len(), self.arrays.len());
+        self.frames.push(Frame { procedure, caller: self.statement, first_variable, first_array });
+        self.variables.extend(self.values.drain(self.values.len() - arguments..));
+        self.variables.resize(first_variable + tree[procedure].variables.len(), Int::ZERO);
+        self.tasks.extend([Task::Leave, Task::Run(tree[procedure].body)]);
+    }
+
+    fn leave(&mut self, result: Int) {
+        let frame = self.frames.pop().expect("each call has a frame");
+        self.variables.truncate(frame.first_variable);
+        self.arrays.truncate(frame.first_array);
+        self.statement = frame.caller;
+        self.values.push(result);
+    }
+
+    /// Drops the tasks above the newest `target`, and that too unless `kept` is 1.
+    fn unwind(&mut self, target: impl Fn(&Task) -> bool, kept: usize) {
+        let position = self.tasks.iter().rposition(target);
+        self.tasks.truncate(position.map_or(0, |position| position + kept));
+    }
+
+    fn new_array(&mut self, variable: VarId) -> Step<()> {
+        let fresh = Array { length: self.pop(), cells: BTreeMap::new() };
+        check(!fresh.length.is_negative(), BugKind::OutOfBounds)?;
+        // An array that this frame made has no other name by now, so its place can be reused.
+        if self.array_position(variable) >= self.frame().first_array {
+            *self.array(variable) = fresh;
+        } else {
+            *self.variable(variable) = self.arrays.len().into();
+            self.arrays.push(fresh);
+        }
+        Ok(())
+    }
+
+    fn pop(&mut self) -> Int {
+        self.values.pop().expect("operands are evaluated before their use")
+    }
+
+    fn frame(&self) -> &Frame {
+        &self.frames[self.frames.len() - 1]
+    }
+
+    fn variable(&mut self, variable: VarId) -> &mut Int {
+        let position = self.frame().first_variable + variable.index();
+        &mut self.variables[position]
+    }
+
+    fn array_position(&mut self, variable: VarId) -> usize {
+        self.variable(variable).to_usize().unwrap_or_default()
+    }
+
+    fn array(&mut self, variable: VarId) -> &mut Array {
+        let position = self.array_position(variable);
+        &mut self.arrays[position]
+    }
+
+    /// The cells of an array, if `index` lies within it.
+    fn cells(&mut self, variable: VarId, index: &Int) -> Step<&mut BTreeMap<Int, Int>> {
+        let array = self.array(variable);
+        check(!index.is_negative() && *index < array.length, BugKind::OutOfBounds)?;
+        Ok(&mut array.cells)
+    }
+}

@@ -1,0 +1,75 @@
+//! Mistakes in programs.
+
+use alloc::{boxed::Box, string::String};
+use core::fmt;
+
+use super::{Location, Source, Span};
+
+/// Why a text is not a program. It displays as `LINE:COLUMN: MESSAGE`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    message: String,
+    help: Option<String>,
+    location: Location,
+    source_line: String,
+}
+
+impl ParseError {
+    /// What is wrong.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// What to write instead, where that is known.
+    pub fn help(&self) -> Option<&str> {
+        self.help.as_deref()
+    }
+
+    /// Where it is wrong. The line is 0 for a mistake in an assumption.
+    pub fn location(&self) -> Location {
+        self.location
+    }
+
+    /// The text of the line, or of the assumption, that holds the mistake.
+    pub fn source_line(&self) -> &str {
+        &self.source_line
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}: {}", self.location, self.message)?;
+        self.help.as_ref().map_or(Ok(()), |help| write!(out, " ({help})"))
+    }
+}
+
+impl core::error::Error for ParseError {}
+
+/// A [`ParseError`] before its span is turned into a line and column. It is boxed to keep the
+/// parser's results small.
+#[derive(Clone)]
+pub(super) struct Mistake(Box<(Span, String, Option<String>)>);
+
+pub(super) type Parsed<T> = Result<T, Mistake>;
+
+impl Mistake {
+    pub fn new(span: Span, message: impl Into<String>) -> Mistake {
+        Mistake(Box::new((span, message.into(), None)))
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Mistake {
+        self.maybe_help(Some(help.into()))
+    }
+
+    /// Adds `help`, unless there is some already.
+    pub fn maybe_help(mut self, help: Option<String>) -> Mistake {
+        self.0.2 = self.0.2.take().or(help);
+        self
+    }
+
+    pub fn located(self, source: &Source) -> ParseError {
+        let (span, message, help) = *self.0;
+        let source_line = source.line_around(span).into_owned();
+        ParseError { message, help, location: source.locate(span), source_line }
+    }
+}

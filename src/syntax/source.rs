@@ -1,0 +1,113 @@
+//! The text of a program, and places in it.
+
+use alloc::{borrow::Cow, string::String, vec, vec::Vec};
+use core::fmt;
+
+/// A range of bytes in a [`Source`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Span {
+        Span { start: start as u32, end: end as u32 }
+    }
+
+    /// From the start of `self` to the end of `last`.
+    pub fn to(self, last: Span) -> Span {
+        Span { start: self.start, end: last.end }
+    }
+}
+
+/// A stretch of one line of a program. It displays as `LINE:COLUMN`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
+pub struct Location {
+    /// The line, from 1. Line 0 stands for an assumption, which is no part of the file.
+    pub line: u32,
+    /// The first character, from 1.
+    pub column: u32,
+    /// The number of characters, up to the end of the line.
+    pub length: u32,
+}
+
+impl fmt::Display for Location {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}:{}", self.line, self.column)
+    }
+}
+
+/// The program's text, followed by that of each assumption. Comments may hold any bytes.
+#[derive(Default)]
+pub(crate) struct Source {
+    bytes: Vec<u8>,
+    /// The offset of each line of the program.
+    line_starts: Vec<u32>,
+    pub program: Span,
+    pub assumptions: Vec<Span>,
+}
+
+fn ends_line(byte: &u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
+
+impl Source {
+    pub fn new(text: &[u8], assumptions: &[String]) -> Source {
+        let mut bytes = text.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(text).to_vec();
+        let mut line_starts = vec![0];
+        for (offset, byte) in bytes.iter().enumerate() {
+            if *byte == b'\n' || *byte == b'\r' && bytes.get(offset + 1) != Some(&b'\n') {
+                line_starts.push(offset as u32 + 1);
+            }
+        }
+        let program = Span::new(0, bytes.len());
+        let appended = assumptions.iter().map(|assumption| {
+            bytes.push(b'\n');
+            bytes.extend(assumption.as_bytes());
+            Span::new(bytes.len() - assumption.len(), bytes.len())
+        });
+        Source { assumptions: appended.collect(), bytes, line_starts, program }
+    }
+
+    pub fn bytes(&self, span: Span) -> &[u8] {
+        &self.bytes[span.start as usize..span.end as usize]
+    }
+
+    /// The line on which `span` starts, or 0 in an assumption.
+    pub fn line(&self, span: Span) -> u32 {
+        if span.start > self.program.end {
+            return 0;
+        }
+        self.line_starts.partition_point(|&start| start <= span.start) as u32
+    }
+
+    /// The text of a line of the program.
+    pub fn line_text(&self, line: u32) -> Option<Cow<'_, str>> {
+        let start = *self.line_starts.get((line as usize).checked_sub(1)?)?;
+        Some(self.line_around(Span { start, end: start }))
+    }
+
+    /// The whole line on which `span` starts.
+    pub fn line_around(&self, span: Span) -> Cow<'_, str> {
+        self.rest_of_line(Span::new(self.line_start(span), self.bytes.len()))
+    }
+
+    pub fn locate(&self, span: Span) -> Location {
+        let characters = |span| self.rest_of_line(span).chars().count() as u32;
+        Location {
+            line: self.line(span),
+            column: 1 + characters(Span::new(self.line_start(span), span.start as usize)),
+            length: characters(span),
+        }
+    }
+
+    fn line_start(&self, span: Span) -> usize {
+        self.bytes[..span.start as usize].iter().rposition(ends_line).map_or(0, |end| end + 1)
+    }
+
+    fn rest_of_line(&self, span: Span) -> Cow<'_, str> {
+        String::from_utf8_lossy(self.bytes(span).split(ends_line).next().unwrap_or_default())
+    }
+}

@@ -1,0 +1,300 @@
+//! The checked syntax tree: macros expanded, names resolved, numbers and conditions apart.
+
+use alloc::{boxed::Box, sync::Arc, vec::Vec};
+use core::{fmt, ops::Index};
+
+use super::{Source, Span};
+use crate::int::{Comparison, Int, Interval, Operator};
+
+macro_rules! ids {
+    ($($(#[$doc:meta])* $name:ident;)*) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) struct $name(pub u32);
+
+        impl $name {
+            pub fn index(self) -> usize {
+                self.0 as usize
+            }
+        }
+    )*};
+}
+
+ids! {
+    /// Operands have lower ids than their operator.
+    ExprId;
+    /// Statements are numbered in the order of the text, so a block is a range of ids.
+    StmtId;
+    /// A variable of one procedure. Parameters come first.
+    VarId;
+    ProcId;
+    MacroCallId;
+}
+
+impl ProcId {
+    pub const MAIN: ProcId = ProcId(0);
+}
+
+impl StmtId {
+    /// The statement that follows in the text: the first one inside, for an `if` or a loop.
+    pub fn following(self) -> StmtId {
+        StmtId(self.0 + 1)
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Tree {
+    pub expressions: Vec<Expr>,
+    pub statements: Vec<Stmt>,
+    /// The main program, then the procedures.
+    pub procedures: Vec<Procedure>,
+    /// The declared inputs in their order, then the others in the order of their first reading.
+    pub inputs: Vec<InputDeclaration>,
+    pub macro_calls: Vec<MacroCall>,
+    /// How many statements at the start of the main program are assumptions from outside the file.
+    pub assumptions: u32,
+    pub source: Source,
+}
+
+/// A macro's argument is shared by all its uses, and evaluated at each.
+pub(crate) enum Expr {
+    Number(Int),
+    /// A scalar, or an array as the argument of a procedure.
+    Variable(VarId, Span),
+    Binary(Operator, ExprId, ExprId),
+    Wrap(IntType, ExprId),
+    Any,
+    Length(VarId),
+    Element(VarId, ExprId),
+    Call(ProcId, Box<[ExprId]>),
+    Truth(bool),
+    Compare(Comparison, ExprId, ExprId),
+    Not(ExprId),
+    And(ExprId, ExprId),
+    Or(ExprId, ExprId),
+}
+
+pub(crate) struct Stmt {
+    pub kind: StmtKind,
+    /// For an `if` or a loop, up to the end of the condition.
+    pub span: Span,
+    /// The first statement that is not inside this one.
+    pub end: StmtId,
+    pub expanded_from: Option<MacroCallId>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum StmtKind {
+    Skip,
+    Fail,
+    Assign(VarId, ExprId),
+    Store {
+        array: VarId,
+        index: ExprId,
+        value: ExprId,
+    },
+    NewArray {
+        array: VarId,
+        length: ExprId,
+    },
+    Assert(ExprId),
+    Assume(ExprId),
+    /// The statements inside it before `otherwise` are the true side, the rest the false side.
+    If {
+        condition: ExprId,
+        otherwise: StmtId,
+    },
+    While(ExprId),
+    Break,
+    Continue,
+    Return(Option<ExprId>),
+    /// A call whose result is dropped.
+    Evaluate(ExprId),
+}
+
+/// The statements from `start` up to `end`, which is left out.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Block {
+    pub start: StmtId,
+    pub end: StmtId,
+}
+
+#[derive(Default)]
+pub(crate) struct Procedure {
+    pub name: Arc<str>,
+    pub variables: Vec<Variable>,
+    pub body: Block,
+}
+
+pub(crate) struct Variable {
+    pub name: Arc<str>,
+    pub is_array: bool,
+}
+
+pub(crate) struct MacroCall {
+    pub name: Arc<str>,
+    pub span: Span,
+    pub within: Option<MacroCallId>,
+}
+
+#[derive(Clone)]
+pub(crate) struct InputDeclaration {
+    /// The variable of the main program.
+    pub variable: VarId,
+    /// `None` for an input that is only read, never declared.
+    pub int_type: Option<IntType>,
+    pub shape: Shape,
+    /// The declaration, or else the first reading, in the file where there is one.
+    pub span: Span,
+}
+
+impl InputDeclaration {
+    /// The values that the input, or each of its elements, may take.
+    pub fn range(&self) -> Interval {
+        self.int_type.map_or(Interval::ALL, IntType::range)
+    }
+}
+
+/// Whether an input is a number or an array.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Shape {
+    /// A number.
+    Scalar,
+    /// `[N]`: an array of this length.
+    Array(u32),
+    /// `[..N]`: an array of any length up to this one.
+    ArrayUpTo(u32),
+}
+
+/// One of the types `u8` to `u64` and `i8` to `i64`. It displays as that name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct IntType {
+    signed: bool,
+    bits: u8,
+}
+
+impl IntType {
+    pub(crate) const NAMES: [&str; 8] = ["u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64"];
+
+    pub(crate) fn named(name: &str) -> Option<IntType> {
+        let position = Self::NAMES.iter().position(|each| *each == name)?;
+        Some(IntType { signed: position >= 4, bits: 8 << (position % 4) })
+    }
+
+    /// Whether the type has negative values.
+    pub fn is_signed(self) -> bool {
+        self.signed
+    }
+
+    /// The width in bits.
+    pub fn bits(self) -> u32 {
+        self.bits.into()
+    }
+
+    pub(crate) fn least(self) -> Int {
+        if self.signed { (-1i64 << (self.bits - 1)).into() } else { Int::ZERO }
+    }
+
+    /// The number of values.
+    pub(crate) fn modulus(self) -> Int {
+        Int::power_of_two(self.bits.into())
+    }
+
+    pub(crate) fn range(self) -> Interval {
+        Interval::new(self.least(), (&self.least() + &self.modulus()).predecessor())
+    }
+
+    /// The member of the type with the same low bits as `word`, if it fits an `i64`.
+    #[inline]
+    pub(crate) fn wrap_word(self, word: i64) -> Option<i64> {
+        let spare = 64 - self.bits;
+        if self.signed {
+            return Some(word << spare >> spare);
+        }
+        i64::try_from((word as u64) << spare >> spare).ok()
+    }
+
+    pub(crate) fn wrap(self, value: &Int) -> Int {
+        let word = value.low_word();
+        self.wrap_word(word as i64).map_or_else(|| word.into(), Int::from)
+    }
+}
+
+impl fmt::Display for IntType {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}{}", if self.signed { 'i' } else { 'u' }, self.bits)
+    }
+}
+
+impl Expr {
+    /// The operands, in the order of their evaluation.
+    pub fn operands(&self) -> impl DoubleEndedIterator<Item = ExprId> {
+        let (fixed, listed): ([Option<ExprId>; 2], &[ExprId]) = match *self {
+            Expr::Binary(_, a, b) | Expr::Compare(_, a, b) | Expr::And(a, b) | Expr::Or(a, b) => {
+                ([Some(a), Some(b)], &[])
+            }
+            Expr::Wrap(_, a) | Expr::Element(_, a) | Expr::Not(a) => ([Some(a), None], &[]),
+            Expr::Call(_, ref arguments) => ([None; 2], arguments),
+            _ => ([None; 2], &[]),
+        };
+        fixed.into_iter().flatten().chain(listed.iter().copied())
+    }
+}
+
+impl StmtKind {
+    /// The statement's own expressions, in the order of their evaluation.
+    pub fn operands(self) -> impl DoubleEndedIterator<Item = ExprId> {
+        let operands = match self {
+            Self::Skip | Self::Fail | Self::Break | Self::Continue => [None, None],
+            Self::Store { index, value, .. } => [Some(index), Some(value)],
+            Self::Return(value) => [value, None],
+            Self::Assign(_, only)
+            | Self::NewArray { length: only, .. }
+            | Self::Assert(only)
+            | Self::Assume(only)
+            | Self::If { condition: only, .. }
+            | Self::While(only)
+            | Self::Evaluate(only) => [Some(only), None],
+        };
+        operands.into_iter().flatten()
+    }
+}
+
+impl Tree {
+    pub fn main(&self) -> &Procedure {
+        &self[ProcId::MAIN]
+    }
+
+    pub fn input_name(&self, input: usize) -> &Arc<str> {
+        &self.main().variables[self.inputs[input].variable.index()].name
+    }
+
+    /// Calls `action` on every expression of a statement, operators first and then left to right.
+    pub fn for_each_expression(&self, statement: StmtKind, mut action: impl FnMut(&Expr)) {
+        let mut pending: Vec<ExprId> = statement.operands().rev().collect();
+        while let Some(expression) = pending.pop() {
+            action(&self[expression]);
+            pending.extend(self[expression].operands().rev());
+        }
+    }
+}
+
+macro_rules! index_by {
+    ($($id:ty => $field:ident: $item:ty;)*) => {$(
+        impl Index<$id> for Tree {
+            type Output = $item;
+
+            fn index(&self, id: $id) -> &$item {
+                &self.$field[id.index()]
+            }
+        }
+    )*};
+}
+
+index_by! {
+    ExprId => expressions: Expr;
+    StmtId => statements: Stmt;
+    ProcId => procedures: Procedure;
+    MacroCallId => macro_calls: MacroCall;
+}
