@@ -1,0 +1,40 @@
+//! Lets a technique be written as straight code and yet be resumable.
+//!
+//! A technique is an `async fn` that reports its work to [`Fuel`], which suspends it once for each
+//! [`QUANTUM`] of steps. There is no executor and no waking: the caller polls, and counts the polls.
+
+use core::future::poll_fn;
+use core::task::Poll;
+
+use crate::collections::{Charge, Meter};
+
+/// The steps that one poll stands for.
+pub(super) const QUANTUM: usize = 1024;
+
+pub(super) struct Fuel {
+    unreported: usize,
+    memory: Charge,
+}
+
+impl Fuel {
+    pub fn new(meter: &Meter) -> Fuel {
+        Fuel { unreported: 0, memory: meter.charge(0) }
+    }
+
+    #[inline]
+    pub fn burn(&mut self, steps: usize) -> impl Future<Output = ()> {
+        self.unreported = self.unreported.saturating_add(steps);
+        poll_fn(|_| match self.unreported.checked_sub(QUANTUM) {
+            Some(rest) => {
+                self.unreported = rest;
+                Poll::Pending
+            }
+            None => Poll::Ready(()),
+        })
+    }
+
+    /// States how much memory the technique holds now.
+    pub fn holds(&mut self, bytes: usize) {
+        self.memory.resize(bytes);
+    }
+}

@@ -1,0 +1,184 @@
+//! Turns the nodes of a problem into linear forms.
+//!
+//! An operator with a constant operand gets an exact form, through variables for quotients. Any
+//! other node gets a variable of its own, which [`refine`](super::refine) ties down by cases.
+
+use alloc::vec::Vec;
+
+use super::affine::{Affine, Var};
+use super::simplex::Simplex;
+use crate::collections::HashMap;
+use crate::int::{Int, Interval, Operator};
+use crate::solver::fuel::Fuel;
+use crate::solver::problem::Problem;
+use crate::term::{Node, Value};
+
+/// A longer form gets a variable when another node uses it, or chains would grow quadratically.
+const MAX_SHARED_WIDTH: usize = 16;
+
+#[derive(Default)]
+pub(super) struct Encoding {
+    pub simplex: Simplex,
+    /// The form of each node. A conjunction has none that means anything.
+    pub forms: Vec<Affine>,
+    /// For each node, a range that holds it in every solution.
+    ranges: Vec<Interval>,
+    quotients: HashMap<(Affine, Int), Var>,
+}
+
+impl Encoding {
+    /// `None` if the ranges alone show that there is no solution.
+    pub async fn new(problem: &Problem, fuel: &mut Fuel) -> Option<Encoding> {
+        let mut encoding = Encoding::default();
+        let mut hints = problem.hinted_values();
+        fuel.burn(problem.evaluate(&mut hints)).await;
+        for ((node, required), hint) in problem.nodes.iter().zip(&problem.ranges).zip(hints) {
+            let range = node.range(|child| &encoding.ranges[child.index()]).intersect(required);
+            if range.is_empty() {
+                return None;
+            }
+            node.for_each_child(|child| {
+                if !matches!(node, Node::All(_)) {
+                    encoding.name_if_long(child.index());
+                }
+            });
+            let form = match encoding.exact_form(node) {
+                Some(form) => form,
+                None => {
+                    let variable =
+                        encoding.simplex.variable(range.clamp(&hint.unwrap_or_default()));
+                    encoding.simplex.restrict(variable, &range, 0).ok()?;
+                    Affine::variable(variable)
+                }
+            };
+            fuel.burn(32 + node.size() * (8 + form.parts.len())).await;
+            encoding.forms.push(form);
+            encoding.ranges.push(range);
+        }
+        Some(encoding)
+    }
+
+    pub fn form(&self, value: Value) -> Affine {
+        self.forms[value.term.index()].offset(&value.offset.into())
+    }
+
+    pub fn range(&self, value: Value) -> Interval {
+        self.ranges[value.term.index()].offset(&value.offset.into())
+    }
+
+    /// Adds a constraint that defines a variable. If it clashes with the case in force, it is left
+    /// out: a missing constraint refutes nothing, and a solution is checked before it is believed.
+    fn define(&mut self, form: &Affine, range: &Interval) {
+        let _ = self.simplex.constrain(form, range, 0);
+    }
+
+    fn fresh_near(&mut self, form: &Affine, divisor: &Int) -> Var {
+        let value = |sum: Int, (variable, factor): &(Var, Int)| {
+            &sum + &(factor * &self.simplex.value(*variable).floor())
+        };
+        let start = form.parts.iter().fold(form.constant.clone(), value).floor_div(divisor);
+        self.simplex.variable(start)
+    }
+
+    fn name_if_long(&mut self, node: usize) {
+        if self.forms[node].parts.len() > MAX_SHARED_WIDTH {
+            let long = core::mem::take(&mut self.forms[node]);
+            let name = Affine::variable(self.fresh_near(&long, &Int::ONE));
+            self.define(&long.minus(&name), &Interval::point(Int::ZERO));
+            self.forms[node] = name;
+        }
+    }
+
+    fn exact_form(&mut self, node: &Node) -> Option<Affine> {
+        match node {
+            Node::Linear { parts, constant } => Some(
+                parts.iter().fold(Affine::constant(constant.clone()), |sum, (term, factor)| {
+                    sum.plus_scaled(factor, &self.forms[term.index()])
+                }),
+            ),
+            Node::All(_) => Some(Affine::default()),
+            Node::Apply(operator, a, b) => {
+                let (a, b) =
+                    if *operator == Operator::Multiply && self.range(*a).as_point().is_some() {
+                        (*b, *a)
+                    } else {
+                        (*a, *b)
+                    };
+                let (range, constant) = (self.range(a), self.range(b).as_point()?.clone());
+                let is_negative = !range.is_never_negative();
+                if matches!(operator, Operator::Quotient | Operator::Remainder)
+                    && is_negative
+                    && !range.is_never_positive()
+                {
+                    return None;
+                }
+                self.with_constant(*operator, &self.form(a), is_negative, &constant)
+            }
+            Node::Symbol(_) | Node::Select { .. } => None,
+        }
+    }
+
+    /// The form of `a` under an operator with the constant `b`. For `/` and `%` it holds only where
+    /// `a` has the stated sign, or is zero.
+    pub fn with_constant(
+        &mut self,
+        operator: Operator,
+        a: &Affine,
+        is_negative: bool,
+        b: &Int,
+    ) -> Option<Affine> {
+        if operator.divides() && b.is_zero() || operator.shifts() && b.is_negative() {
+            return Some(Affine::default());
+        }
+        let power = || b.to_u64().filter(|&count| count <= 4096).map(Int::power_of_two);
+        let quotient = |this: &mut Self| match operator {
+            Operator::FloorDiv | Operator::FloorMod => this.floor_div(a, b),
+            _ if is_negative == b.is_negative() => this.floor_div(a, b),
+            _ => this.floor_div(&a.negated(), b).negated(),
+        };
+        Some(match operator {
+            Operator::Add => a.offset(b),
+            Operator::Subtract => a.offset(&-b),
+            Operator::Multiply => a.scaled(b),
+            Operator::ShiftLeft => a.scaled(&power()?),
+            Operator::ShiftRight => self.floor_div(a, &power()?),
+            Operator::FloorDiv | Operator::Quotient => quotient(self),
+            Operator::FloorMod | Operator::Remainder => a.plus_scaled(&-b, &quotient(self)),
+            Operator::BitAnd => self.masked(a, b),
+            Operator::BitOr => a.offset(b).minus(&self.masked(a, b)),
+            Operator::BitXor => a.offset(b).plus_scaled(&(-2).into(), &self.masked(a, b)),
+        })
+    }
+
+    fn floor_div(&mut self, dividend: &Affine, divisor: &Int) -> Affine {
+        if divisor.is_negative() {
+            return self.floor_div(&dividend.negated(), &-divisor);
+        }
+        if divisor.is_one() {
+            return dividend.clone();
+        }
+        let key = (dividend.clone(), divisor.clone());
+        let known = self.quotients.get(&key).copied();
+        let quotient = known.unwrap_or_else(|| self.fresh_near(dividend, divisor));
+        self.quotients.insert(key, quotient);
+        // Backtracking may have taken the definition back, so it is stated again.
+        let quotient = Affine::variable(quotient);
+        self.define(
+            &dividend.plus_scaled(&-divisor, &quotient),
+            &Interval::new(Int::ZERO, divisor.predecessor()),
+        );
+        quotient
+    }
+
+    /// `a & mask`: the bits from each place where a run of ones starts, less those from its end.
+    fn masked(&mut self, a: &Affine, mask: &Int) -> Affine {
+        let (mut sum, mut edges, mut sign) =
+            (Affine::default(), mask ^ &mask.shift_left(1), Int::ONE);
+        while let Some(place) = edges.trailing_zeros() {
+            let unit = Int::power_of_two(place);
+            sum = sum.plus_scaled(&(&sign * &unit), &self.floor_div(a, &unit));
+            (edges, sign) = (&edges ^ &unit, -&sign);
+        }
+        sum
+    }
+}

@@ -1,0 +1,208 @@
+//! Linear integer arithmetic, complete with `and`, `or`, `!=`, arrays and division by constants.
+//!
+//! It solves the constraints in force, looks at what the point violates, and splits on that alone.
+//! A refuted case names the splits that it rests on, so the search jumps back over the others.
+
+mod affine;
+mod branch;
+mod encode;
+mod lattice;
+mod reduce;
+mod refine;
+mod simplex;
+mod system;
+
+use alloc::{sync::Arc, vec, vec::Vec};
+
+use super::fuel::Fuel;
+use super::problem::{Problem, Values};
+use super::task::Finding;
+use crate::int::Int;
+use crate::term::{Allowance, Literal, Node, TermId};
+use branch::Integral;
+use encode::Encoding;
+use refine::Conjunction;
+use simplex::Reasons;
+
+/// Splits on operators that are not linear may go on for ever, and each adds rows.
+const MAX_NONLINEAR_SPLITS: usize = 300;
+const MAX_BYTES: usize = 256 << 20;
+
+enum Case {
+    Literal(Literal),
+    Forms(Conjunction),
+}
+
+struct Split {
+    untried: vec::IntoIter<Case>,
+    /// The earlier splits on which this one rests, and those that refuted its cases so far.
+    reasons: Reasons,
+    checkpoint: usize,
+    choices: usize,
+}
+
+struct Search<'a> {
+    problem: &'a Problem,
+    encoding: Encoding,
+    /// The false conjunctions and the `!=` in force.
+    choices: Vec<(Literal, Reasons)>,
+    splits: Vec<Split>,
+    nonlinear_splits: usize,
+}
+
+/// The bit of the split at `level`.
+fn reason(level: usize) -> Reasons {
+    1 << level.min(63)
+}
+
+pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
+    let Some(encoding) = Encoding::new(&problem, &mut fuel).await else {
+        return Finding::NoSolution;
+    };
+    let mut search = Search {
+        problem: &problem,
+        encoding,
+        choices: Vec::new(),
+        splits: Vec::new(),
+        nonlinear_splits: 0,
+    };
+    for literal in &problem.requirements {
+        if search.enter(Case::Literal(literal.clone()), 0).is_err() {
+            return Finding::NoSolution;
+        }
+        fuel.burn(32).await;
+    }
+    loop {
+        let refutation = match branch::find_point(&mut search.encoding.simplex, &mut fuel).await {
+            Integral::GaveUp => return Finding::GaveUp,
+            Integral::None(reasons) => Some(reasons),
+            Integral::Point(point) => {
+                fuel.burn(64 + 8 * problem.size).await;
+                if let Err(finding) = search.split_at(&point) {
+                    return finding;
+                }
+                None
+            }
+        };
+        if !search.next_case(refutation) {
+            return Finding::NoSolution;
+        }
+        let bytes = search.encoding.simplex.bytes();
+        fuel.holds(bytes);
+        if bytes > MAX_BYTES {
+            return Finding::GaveUp;
+        }
+    }
+}
+
+impl Search<'_> {
+    fn enter(&mut self, case: Case, reasons: Reasons) -> Result<(), Reasons> {
+        let Encoding { simplex, forms, .. } = &mut self.encoding;
+        let mut pending = match case {
+            Case::Literal(literal) => vec![literal],
+            Case::Forms(forms) => {
+                return forms
+                    .iter()
+                    .try_for_each(|(form, range)| simplex.constrain(form, range, reasons));
+            }
+        };
+        while let Some(literal) = pending.pop() {
+            match (self.problem.node(literal.term), literal.range()) {
+                (Node::All(parts), _) if literal.bound.is_one() => {
+                    pending.extend(parts.iter().cloned())
+                }
+                (Node::All(_), _) | (_, None) => self.choices.push((literal, reasons)),
+                (_, Some(range)) => {
+                    simplex.constrain(&forms[literal.term.index()], &range, reasons)?
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Enters the next untried case, after the present one was refuted or split. False if none is left.
+    fn next_case(&mut self, mut refutation: Option<Reasons>) -> bool {
+        while let Some(level) = self.splits.len().checked_sub(1) {
+            let split = &mut self.splits[level];
+            self.encoding.simplex.restore(split.checkpoint);
+            self.choices.truncate(split.choices);
+            if let Some(reasons) = refutation {
+                if reasons & reason(level) == 0 {
+                    self.splits.pop();
+                    continue;
+                }
+                // Deep splits share a bit, which stays until the last of them is gone.
+                split.reasons |= if level > 63 { reasons } else { reasons & (reason(level) - 1) };
+            }
+            let Some(case) = split.untried.next() else {
+                refutation = Some(split.reasons);
+                self.splits.pop();
+                continue;
+            };
+            match self.enter(case, reason(level)) {
+                Ok(()) => return true,
+                Err(reasons) => refutation = Some(reasons),
+            }
+        }
+        false
+    }
+
+    /// Opens a split that excludes `point`. The error ends the search: with the point, if it is right.
+    fn split_at(&mut self, point: &[Int]) -> Result<(), Finding> {
+        let problem = self.problem;
+        let (claimed, wrong) = self.claimed_values(point);
+        let mut actual = claimed.clone();
+        problem.evaluate(&mut actual);
+        if problem.accepts(&actual) == Some(true) {
+            return Err(Finding::Solution(actual));
+        }
+        let is_violated = |literal: &Literal| {
+            claimed[literal.term.index()].as_ref().is_some_and(|value| !literal.holds_for(value))
+        };
+        let violated = self.choices.iter().filter(|choice| is_violated(&choice.0));
+        let narrowest = violated.min_by_key(|choice| problem.node(choice.0.term).size());
+        let (cases, reasons): (Vec<Case>, _) = match narrowest {
+            Some((literal, reasons)) => (
+                problem.alternatives(literal).into_iter().flatten().map(Case::Literal).collect(),
+                *reasons,
+            ),
+            None => (
+                self.refine(&wrong, point)
+                    .ok_or(Finding::GaveUp)?
+                    .into_iter()
+                    .map(Case::Forms)
+                    .collect(),
+                0,
+            ),
+        };
+        let (checkpoint, choices) = (self.encoding.simplex.checkpoint(), self.choices.len());
+        self.splits.push(Split { untried: cases.into_iter(), reasons, checkpoint, choices });
+        Ok(())
+    }
+
+    /// The value that the point gives each node, and the nodes whose operands give another.
+    fn claimed_values(&self, point: &[Int]) -> (Values, Vec<TermId>) {
+        let (mut claimed, mut wrong): (Values, _) = (Vec::new(), Vec::new());
+        let mut allowance = Allowance::new(self.problem.integer_bits);
+        for (node, form) in self.problem.nodes.iter().zip(&self.encoding.forms) {
+            let computed = node.evaluate(|child| claimed[child.index()].as_ref(), &mut allowance);
+            let value =
+                if matches!(node, Node::All(_)) { computed.clone() } else { Some(form.at(point)) };
+            if value != computed && matches!(node, Node::Apply(..) | Node::Select { .. }) {
+                wrong.push(TermId(claimed.len() as u32));
+            }
+            claimed.push(value);
+        }
+        (claimed, wrong)
+    }
+
+    /// Prefers a node that finitely many splits make exact.
+    fn refine(&mut self, wrong: &[TermId], point: &[Int]) -> Option<Vec<Conjunction>> {
+        let problem = self.problem;
+        let linear = wrong.iter().find(|term| problem.is_linear_node(problem.node(**term)));
+        self.nonlinear_splits += usize::from(linear.is_none());
+        let term =
+            *linear.or(wrong.first()).filter(|_| self.nonlinear_splits <= MAX_NONLINEAR_SPLITS)?;
+        refine::cases(&mut self.encoding, term, problem.node(term), point)
+    }
+}

@@ -1,0 +1,94 @@
+//! Bitwise operators that are arithmetic in disguise: masks, and joining fields that do not overlap.
+
+use super::{Built, Terms, Value};
+use crate::int::{Int, Interval, Operator};
+
+/// All the bits that a member of `range` may have set.
+fn bits_of_range(range: &Interval) -> Int {
+    match &range.high {
+        Some(high) if range.is_never_negative() => Int::power_of_two(high.bits()).predecessor(),
+        _ => Int::MINUS_ONE,
+    }
+}
+
+impl Terms {
+    /// A mask of all the bits that `value` may have set.
+    fn possible_bits(&mut self, value: Value) -> Int {
+        let sum = self.sum_of(value);
+        let (mut mask, mut overlap) = (sum.constant.clone(), false);
+        for (term, coefficient) in &sum.parts {
+            let zeros = coefficient.trailing_zeros().unwrap_or(0);
+            let odd_part = self.range(*term).scaled(&coefficient.shift_right(zeros));
+            let part = bits_of_range(&odd_part).shift_left(zeros);
+            overlap |= !(&mask & &part).is_zero();
+            mask = &mask | &part;
+        }
+        self.recycle(sum.parts);
+        if overlap {
+            // A carry may reach any higher bit.
+            mask = Int::MINUS_ONE.shift_left(mask.trailing_zeros().unwrap_or(0));
+        }
+        &mask & &bits_of_range(&self.range_of(value))
+    }
+
+    pub(super) fn bitwise(&mut self, operator: Operator, a: Value, b: Value) -> Built {
+        if a == b {
+            return Ok(if operator == Operator::BitXor { Value::ZERO } else { a });
+        }
+        let disjoint = (&self.possible_bits(a) & &self.possible_bits(b)).is_zero();
+        match operator {
+            Operator::BitAnd if disjoint => Ok(Value::ZERO),
+            _ if disjoint => self.add_scaled(a, &Int::ONE, b),
+            _ => self.atom(operator, a, b),
+        }
+    }
+
+    pub(super) fn bitwise_with_constant(
+        &mut self,
+        operator: Operator,
+        a: Value,
+        mask: &Int,
+    ) -> Built {
+        let possible = self.possible_bits(a);
+        let touched = &possible & mask;
+        // `a | m` is `a + m - (a & m)`, and `a ^ m` is `a + m - 2 * (a & m)`.
+        let common = match operator {
+            _ if touched.is_zero() => Value::ZERO,
+            _ if touched == possible => a,
+            Operator::BitAnd => return self.masked(a, mask),
+            _ => {
+                let (a, mask) = match self.as_applied(operator, a) {
+                    Some((inner, first)) if operator == Operator::BitXor => (inner, &first ^ mask),
+                    _ => (a, mask.clone()),
+                };
+                return if mask.is_zero() {
+                    Ok(a)
+                } else {
+                    self.atom_with_constant(operator, a, &mask)
+                };
+            }
+        };
+        let times = match operator {
+            Operator::BitAnd => return Ok(common),
+            Operator::BitOr => -1,
+            _ => -2,
+        };
+        let sum = self.add_constant(a, mask)?;
+        self.add_scaled(sum, &times.into(), common)
+    }
+
+    /// `a & mask`, by division where the mask is one run of ones.
+    fn masked(&mut self, a: Value, mask: &Int) -> Built {
+        let start = mask.trailing_zeros().unwrap_or(0);
+        let run = mask.shift_right(start).successor();
+        if !run.is_zero() && run.exact_log2().is_none() {
+            return self.atom_with_constant(Operator::BitAnd, a, mask);
+        }
+        let unit = Int::power_of_two(start);
+        let mut field = self.floor_div(a, &unit)?;
+        if !run.is_zero() {
+            field = self.floor_mod(field, &run)?;
+        }
+        self.scale(field, &unit)
+    }
+}

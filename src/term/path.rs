@@ -1,0 +1,254 @@
+//! Path conditions: the tightest range of each term, with a model.
+//!
+//! A loop of n rounds over one input thus leaves two bounds, not n constraints.
+
+use alloc::vec::Vec;
+
+use super::{Built, Condition, Literal, Marks, Model, Node, TermId, Terms, Value};
+use crate::collections::{HashSet, Meter, SharedList, SharedMap};
+use crate::int::{Comparison, Int, Interval};
+
+#[derive(Clone)]
+pub(crate) struct Fact {
+    pub range: Interval,
+    /// One value strictly inside the range that is left out. Further ones get facts of their own.
+    pub hole: Option<Int>,
+    /// Orders the facts by their latest change.
+    pub age: u64,
+}
+
+impl Fact {
+    pub fn holds_for(&self, value: &Int) -> bool {
+        self.range.contains(value) && self.hole.as_ref() != Some(value)
+    }
+
+    /// The fact as literals on `term`, without the ends that it shares with the range `given`.
+    pub fn literals(
+        &self,
+        term: TermId,
+        given: &Interval,
+    ) -> impl Iterator<Item = Literal> + use<> {
+        let own = |end: &Option<Int>, given: &Option<Int>| end.clone().filter(|_| end != given);
+        let bounds = match self.range.as_point() {
+            Some(only) => [Some(only.clone()), None, None, None],
+            None => [
+                None,
+                own(&self.range.low, &given.low),
+                own(&self.range.high, &given.high),
+                self.hole.clone(),
+            ],
+        };
+        let comparisons =
+            [Comparison::Equal, Comparison::AtLeast, Comparison::AtMost, Comparison::Differs];
+        let literal = move |(comparison, bound): (_, Option<Int>)| {
+            Some(Literal { term, comparison, bound: bound? })
+        };
+        comparisons.into_iter().zip(bounds).filter_map(literal)
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Path {
+    facts: SharedMap<TermId, Fact>,
+    /// Pairs each symbol with the other terms in `facts` that hold it.
+    links: SharedMap<(TermId, TermId), ()>,
+    changes: u64,
+    /// Satisfies every fact, except for those that stem from `doubts`.
+    pub model: Model,
+    /// What the path took on without knowing it to be feasible.
+    pub doubts: SharedList<Literal>,
+    /// The path is known to be infeasible. Only a search without pruning keeps such a path.
+    pub is_contradictory: bool,
+    /// Every condition taken, where reports are to list them all.
+    pub history: SharedList<Literal>,
+}
+
+impl Path {
+    pub const TRUE: Path = Path {
+        facts: SharedMap::EMPTY,
+        links: SharedMap::EMPTY,
+        changes: 0,
+        model: Model::NEAR_ZERO,
+        doubts: SharedList::EMPTY,
+        is_contradictory: false,
+        history: SharedList::EMPTY,
+    };
+
+    /// Whether the model proves the path feasible.
+    pub fn is_feasible(&self) -> bool {
+        self.doubts.is_empty() && !self.is_contradictory
+    }
+
+    #[inline]
+    pub fn fact(&self, term: TermId) -> Option<&Fact> {
+        self.facts.get(term)
+    }
+
+    /// All facts, oldest first.
+    pub fn facts(&self) -> Vec<(TermId, Fact)> {
+        let mut facts = Vec::new();
+        self.facts
+            .for_range(TermId::ZERO, TermId::LAST, |term, fact| facts.push((term, fact.clone())));
+        facts.sort_unstable_by_key(|(_, fact)| fact.age);
+        facts
+    }
+
+    /// Visits the terms with a fact that hold `symbol`, apart from the symbol itself.
+    #[inline]
+    pub fn for_each_link(&self, symbol: TermId, mut action: impl FnMut(TermId)) {
+        self.links
+            .for_range((symbol, TermId::ZERO), (symbol, TermId::LAST), |link, ()| action(link.1));
+    }
+
+    pub fn is_linked(&self, symbol: TermId) -> bool {
+        self.links.last_up_to((symbol, TermId::LAST)).is_some_and(|link| link.0 == symbol)
+    }
+
+    /// How often a fact was added or narrowed.
+    pub fn changes(&self) -> u64 {
+        self.changes
+    }
+
+    /// The term's own fact, or else the range that it has for all inputs.
+    #[inline]
+    pub fn bounds<'a>(&'a self, term: TermId, terms: &'a Terms) -> &'a Interval {
+        self.fact(term).map_or_else(|| terms.range(term), |fact| &fact.range)
+    }
+
+    /// The bounds of a value, narrowed by those of its parts.
+    pub fn range(&self, value: Value, terms: &Terms) -> Interval {
+        let node = terms.node(value.term);
+        let mut range = self.bounds(value.term, terms).clone();
+        if matches!(node, Node::Linear { .. }) && !self.is_contradictory {
+            let narrowed = range.intersect(&node.range(|part| self.bounds(part, terms)));
+            // Facts clash only on an infeasible path, where any range will do.
+            range = if narrowed.is_empty() { range } else { narrowed };
+        }
+        range.offset(&value.offset.into())
+    }
+
+    /// Settles a condition by bounds, where they are enough.
+    pub fn simplify(&self, condition: Condition, terms: &Terms) -> Condition {
+        let Condition::Open(literal) = &condition else { return condition };
+        let fact = self.fact(literal.term);
+        let mut decided = fact.and_then(|fact| match literal.comparison {
+            Comparison::Equal | Comparison::Differs if !fact.holds_for(&literal.bound) => {
+                Some(literal.comparison == Comparison::Differs)
+            }
+            _ => literal.decided_by(&fact.range),
+        });
+        if decided.is_none() && matches!(terms.node(literal.term), Node::Linear { .. }) {
+            decided = literal.decided_by(&self.range(Value::of(literal.term), terms));
+        }
+        decided.map_or(condition, Condition::Known)
+    }
+
+    /// Adds a literal. The caller sees to the model, or lists the literal as a doubt.
+    pub fn assume(&mut self, literal: &Literal, terms: &mut Terms, meter: &Meter) -> Built<()> {
+        let (mut next, mut pending) = (Some(literal.clone()), Vec::new());
+        while let Some(literal) = next.take().or_else(|| pending.pop()) {
+            terms.effort += 16;
+            match terms.node(literal.term) {
+                Node::All(parts) if literal.bound.is_one() => {
+                    pending.extend(parts.iter().rev().cloned())
+                }
+                _ => next = self.narrow(literal, terms, meter)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Narrows the fact on the literal's term. If that has no room, returns a literal to add instead.
+    fn narrow(
+        &mut self,
+        literal: Literal,
+        terms: &mut Terms,
+        meter: &Meter,
+    ) -> Built<Option<Literal>> {
+        let (term, old) = (literal.term, self.fact(literal.term));
+        let known = old.map_or_else(|| terms.range(term), |fact| &fact.range);
+        let mut hole = old.and_then(|fact| fact.hole.clone());
+        let mut range = literal
+            .range()
+            .map_or_else(|| known.without(&literal.bound), |range| range.intersect(known));
+        if range == *known {
+            if literal.comparison != Comparison::Differs
+                || !range.contains(&literal.bound)
+                || hole.as_ref() == Some(&literal.bound)
+            {
+                return Ok(None);
+            }
+            if hole.is_some() {
+                let term = terms.as_truth_value(terms.opposite(&literal))?;
+                return Ok(Some(Literal { term, comparison: Comparison::Equal, bound: Int::ZERO }));
+            }
+            hole = Some(literal.bound);
+        }
+        if let Some(value) = &hole {
+            range = range.without(value);
+        }
+        hole.take_if(|value| !range.contains(value));
+        if range.is_empty() {
+            self.is_contradictory = true;
+            return Ok(None);
+        }
+        if old.is_none() && !terms.is_symbol(term) {
+            self.link(term, terms, meter);
+        }
+        self.changes += 1;
+        self.facts.insert(term, Fact { range, hole, age: self.changes }, meter);
+        Ok(None)
+    }
+
+    fn link(&mut self, term: TermId, terms: &mut Terms, meter: &Meter) {
+        if let Some(parts) = terms.as_flat_sum(term) {
+            return parts.iter().for_each(|part| self.links.insert((part.0, term), (), meter));
+        }
+        let (walk, mut within) = (terms.begin_walk(), Vec::new());
+        terms.walk(walk, term, &mut within);
+        for symbol in within.into_iter().filter(|each| terms.is_symbol(*each)) {
+            self.links.insert((symbol, term), (), meter);
+        }
+    }
+
+    /// Takes on values that satisfy all facts that hold their symbols, and drops the doubts that
+    /// this settles.
+    pub fn adopt(&mut self, values: &[(TermId, Int)], terms: &mut Terms, meter: &Meter) {
+        for (symbol, value) in values {
+            self.model.set(*symbol, value.clone(), terms, meter);
+        }
+        for doubt in core::mem::take(&mut self.doubts).iter() {
+            if self.model.satisfies(doubt, terms) != Some(true) {
+                self.doubt(doubt.clone(), meter);
+            }
+        }
+    }
+
+    pub fn doubt(&mut self, literal: Literal, meter: &Meter) {
+        self.doubts.push(literal, 0, meter);
+    }
+
+    /// Whether `model` satisfies the whole path.
+    pub fn admits(&self, model: &Model, terms: &mut Terms) -> bool {
+        let mut holds = !self.is_contradictory;
+        self.facts.for_range(TermId::ZERO, TermId::LAST, |term, fact| {
+            terms.effort += 2;
+            holds =
+                holds && model.evaluate(term, terms).is_some_and(|value| fact.holds_for(&value));
+        });
+        holds
+    }
+
+    /// Takes on a model that the path [admits](Self::admits).
+    pub fn take_model(&mut self, model: Model) {
+        (self.model, self.doubts) = (model, SharedList::EMPTY);
+    }
+
+    pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        self.facts.for_unseen(seen, |term, _, _| marks.term(term));
+        self.model.mark(marks, seen);
+        for list in [&self.doubts, &self.history] {
+            list.unseen(seen).into_iter().for_each(|literal| marks.literal(literal));
+        }
+    }
+}

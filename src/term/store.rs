@@ -1,0 +1,276 @@
+//! The terms of one search: interned, and collected when no state refers to them.
+//!
+//! Terms are plain ids, so states copy and drop them for free, and no depth of nesting can make a
+//! drop recurse. Collection is due after a count of new terms, never at a number of bytes or at the
+//! memory limit, so that ids and hence the stream are the same on every platform.
+
+use alloc::{boxed::Box, vec, vec::Vec};
+
+use hashbrown::HashTable;
+
+use super::{Built, Excess, Literal, Node, Symbol, TermId, Value};
+use crate::collections::{HashSet, hash_of};
+use crate::int::{Int, Interval};
+
+/// The weight of new terms below which collecting is not worth its fixed cost.
+const LEAST_GARBAGE: usize = 512;
+/// The weight of an entry without its node's children, in the unit of [`Node::size`].
+const ENTRY_WEIGHT: usize = 5;
+/// Ids below this are constants that are never collected.
+const RESERVED: usize = 2;
+
+#[derive(Clone, Copy)]
+pub(crate) struct TermLimits {
+    pub integer_bits: u64,
+    pub depth: u64,
+}
+
+pub(super) struct Entry {
+    pub node: Node,
+    /// Holds the term's value for all inputs.
+    pub range: Interval,
+    /// 0 for a symbol or a constant.
+    pub depth: u32,
+    /// The latest walk that came here, and the term's number in it.
+    visit: (u64, u32),
+    /// The value in the model with this stamp.
+    pub cached: (u64, Option<Int>),
+}
+
+pub(crate) struct Terms {
+    pub(super) entries: Vec<Entry>,
+    table: HashTable<TermId>,
+    free: Vec<TermId>,
+    pub limits: TermLimits,
+    /// The total weight of the entries, and the weight at which to collect next.
+    weight: usize,
+    next_collection: usize,
+    /// The heap words of the cached values.
+    pub(super) cached_words: usize,
+    /// The latest stamp of a model or a walk.
+    clock: u64,
+    /// The work done since the engine last asked, in steps.
+    pub effort: usize,
+    pub(super) spare_parts: Vec<(TermId, Int)>,
+    pub(super) spare_stack: Vec<(TermId, bool)>,
+}
+
+/// The terms that something still refers to.
+pub(crate) struct Marks {
+    is_live: Vec<bool>,
+    pending: Vec<TermId>,
+    references: usize,
+}
+
+impl Marks {
+    pub fn term(&mut self, term: TermId) {
+        self.references += 1;
+        if !core::mem::replace(&mut self.is_live[term.index()], true) {
+            self.pending.push(term);
+        }
+    }
+
+    pub fn value(&mut self, value: &Value) {
+        self.term(value.term);
+    }
+
+    pub fn literal(&mut self, literal: &Literal) {
+        self.term(literal.term);
+    }
+}
+
+impl Entry {
+    fn new(node: Node, range: Interval, depth: u32) -> Entry {
+        Entry { node, range, depth, visit: (0, 0), cached: (0, None) }
+    }
+
+    fn zero() -> Entry {
+        let node = Node::Linear { parts: Box::new([]), constant: Int::ZERO };
+        Entry::new(node, Interval::point(Int::ZERO), 0)
+    }
+
+    fn weight(&self) -> usize {
+        let ends = [&self.range.low, &self.range.high].into_iter().flatten();
+        ENTRY_WEIGHT + self.node.size() + ends.map(Int::heap_words).sum::<usize>()
+    }
+}
+
+impl Terms {
+    pub fn new(limits: TermLimits) -> Terms {
+        Terms {
+            entries: vec![Entry::zero(), Entry::zero()],
+            table: HashTable::new(),
+            free: Vec::new(),
+            limits,
+            weight: 0,
+            next_collection: LEAST_GARBAGE,
+            cached_words: 0,
+            clock: 1,
+            effort: 0,
+            spare_parts: Vec::new(),
+            spare_stack: Vec::new(),
+        }
+    }
+
+    #[inline]
+    pub fn node(&self, term: TermId) -> &Node {
+        &self.entries[term.index()].node
+    }
+
+    /// A range that holds the term's value whatever the inputs are.
+    #[inline]
+    pub fn range(&self, term: TermId) -> &Interval {
+        &self.entries[term.index()].range
+    }
+
+    pub fn depth(&self, term: TermId) -> u32 {
+        self.entries[term.index()].depth
+    }
+
+    pub fn range_of(&self, value: Value) -> Interval {
+        self.range(value.term).offset(&value.offset.into())
+    }
+
+    #[inline]
+    pub fn is_symbol(&self, term: TermId) -> bool {
+        matches!(self.node(term), Node::Symbol(_))
+    }
+
+    /// The parts of a linear form over symbols alone.
+    #[inline]
+    pub fn as_flat_sum(&self, term: TermId) -> Option<&[(TermId, Int)]> {
+        match &self.entries[term.index()] {
+            Entry { node: Node::Linear { parts, constant }, depth: 1, .. }
+                if constant.is_zero() =>
+            {
+                Some(parts)
+            }
+            _ => None,
+        }
+    }
+
+    /// The term for `symbol`, whose values lie in `range`.
+    pub fn symbol(&mut self, symbol: Symbol, range: &Interval) -> Value {
+        let node = Node::Symbol(symbol);
+        Value::of(
+            self.find(&node).unwrap_or_else(|| self.insert(Entry::new(node, range.clone(), 0))),
+        )
+    }
+
+    pub fn find(&self, node: &Node) -> Option<TermId> {
+        self.table.find(hash_of(node), |term| self.node(*term) == node).copied()
+    }
+
+    pub(super) fn intern(&mut self, node: Node) -> Built<TermId> {
+        self.effort += 8 + 2 * node.size();
+        if let Some(term) = self.find(&node) {
+            return Ok(term);
+        }
+        let mut depth = 0;
+        node.for_each_child(|child| depth = depth.max(self.entries[child.index()].depth + 1));
+        if u64::from(depth) > self.limits.depth {
+            return Err(Excess::TermDepth);
+        }
+        self.effort += 16 + 4 * node.size();
+        let range = node.range(|child| self.range(child));
+        Ok(self.insert(Entry::new(node, range, depth)))
+    }
+
+    fn insert(&mut self, entry: Entry) -> TermId {
+        let hash = hash_of(&entry.node);
+        self.weight += entry.weight();
+        let term = self.free.pop().unwrap_or(TermId(self.entries.len() as u32));
+        match self.entries.get_mut(term.index()) {
+            Some(place) => *place = entry,
+            None => self.entries.push(entry),
+        }
+        let entries = &self.entries;
+        self.table.insert_unique(hash, term, |other| hash_of(&entries[other.index()].node));
+        term
+    }
+
+    /// A number that no model or walk has had.
+    pub(super) fn fresh_stamp(&mut self) -> u64 {
+        self.clock += 1;
+        self.clock
+    }
+
+    /// Starts a walk, in which [`Self::walk`] gives each term at most once.
+    pub fn begin_walk(&mut self) -> u64 {
+        let walk = self.fresh_stamp();
+        self.entries[TermId::ZERO.index()].visit = (walk, 0);
+        walk
+    }
+
+    /// Appends the terms within `root` that are new to the walk, children first.
+    pub fn walk(&mut self, walk: u64, root: TermId, order: &mut Vec<TermId>) {
+        if self.entries[root.index()].visit.0 == walk {
+            return;
+        }
+        let mut stack = core::mem::take(&mut self.spare_stack);
+        stack.push((root, false));
+        while let Some((term, children_done)) = stack.pop() {
+            let entry = &self.entries[term.index()];
+            if entry.visit.0 == walk {
+                continue;
+            }
+            if !children_done {
+                let before = stack.len();
+                stack.push((term, true));
+                entry.node.for_each_child(|child| {
+                    if self.entries[child.index()].visit.0 != walk {
+                        stack.push((child, false));
+                    }
+                });
+                stack[before + 1..].reverse();
+                self.effort += 2 + stack.len() - before;
+                continue;
+            }
+            order.push(term);
+            self.entries[term.index()].visit = (walk, order.len() as u32);
+        }
+        self.spare_stack = stack;
+    }
+
+    /// A term's position in the order of the latest walk to reach it, from 1. Zero has position 0.
+    #[inline]
+    pub fn position_in_walk(&self, term: TermId) -> usize {
+        self.entries[term.index()].visit.1 as usize
+    }
+
+    pub fn bytes(&self) -> usize {
+        let owned = self.weight.saturating_sub(ENTRY_WEIGHT * self.table.len());
+        self.entries.capacity() * size_of::<Entry>()
+            + self.table.capacity() * 6
+            + owned * size_of::<(TermId, Int)>()
+            + self.cached_words * 8
+    }
+
+    pub fn collection_is_due(&self) -> bool {
+        self.weight >= self.next_collection
+    }
+
+    /// Frees the terms that `mark_roots` does not reach. Its set is for skipping shared pages.
+    pub fn collect(&mut self, mark_roots: impl FnOnce(&mut Marks, &mut HashSet<usize>)) {
+        let mut marks =
+            Marks { is_live: vec![false; self.entries.len()], pending: Vec::new(), references: 0 };
+        marks.is_live[..RESERVED].fill(true);
+        mark_roots(&mut marks, &mut HashSet::default());
+        let roots = marks.references;
+        while let Some(term) = marks.pending.pop() {
+            self.node(term).for_each_child(|child| marks.term(child));
+        }
+        self.table.retain(|term| marks.is_live[term.index()]);
+        self.free.iter().for_each(|term| marks.is_live[term.index()] = true);
+        for (index, entry) in self.entries.iter_mut().enumerate().rev() {
+            if !marks.is_live[index] {
+                self.weight -= entry.weight();
+                self.cached_words -= entry.cached.1.as_ref().map_or(0, Int::heap_words);
+                *entry = Entry::zero();
+                self.free.push(TermId(index as u32));
+            }
+        }
+        self.next_collection =
+            self.weight + LEAST_GARBAGE.max(self.weight + roots + self.entries.len());
+    }
+}
