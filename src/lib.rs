@@ -1,0 +1,49 @@
+//! WiSE finds bugs in programs of the small language IMP, by symbolic execution.
+//!
+//! Parse a [`Program`], start a [`Search`], and pull [`Message`]s from it. Every reported [`Bug`]
+//! has been replayed on a concrete interpreter, and [`Verdict::Safe`] means that no input fails.
+//!
+//! ```
+//! use wise::{Message, Program, Search, Verdict};
+//!
+//! let program = Program::parse("input u8 n; assert u8(n * 3) != 1")?;
+//! let mut search = Search::new(&program);
+//! for message in &mut search {
+//!     if let Message::BugFound(bug) = message {
+//!         assert_eq!(bug.to_string(), "assertion at 1:13");
+//!         assert_eq!(bug.witness().scalar("n"), Some(&171.into()));
+//!     }
+//! }
+//! assert_eq!(search.verdict(), Verdict::Bug);
+//! # Ok::<(), wise::ParseError>(())
+//! ```
+//!
+//! Without its default features the crate needs only `core` and `alloc`. It reads no clock and no
+//! randomness, so the same program and options always give the same stream.
+
+#![no_std]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod collections;
+mod concrete;
+mod int;
+mod program;
+mod random;
+mod search;
+mod solver;
+mod symbolic;
+mod syntax;
+mod term;
+
+pub use concrete::{BugKind, InputValue, Witness};
+pub use int::{Int, ParseIntError};
+pub use program::{Input, ParseOptions, Program};
+pub use search::{
+    Bug, Call, Message, Options, Pace, Reach, Reason, Search, StatementCoverage, Statistics,
+    Undecided, Verdict, has_bug,
+};
+pub use solver::{Answer, BuiltIn, Query, Solver};
+pub use syntax::{IntType, Location, ParseError, Shape};

@@ -1,0 +1,216 @@
+//! The paper's `display`: what the end of a path means, and whether to report it.
+//!
+//! An end counts only once the path is known to be feasible. A bug or a test is reported only once
+//! the concrete interpreter has come to the same end on its witness.
+
+use alloc::{boxed::Box, vec::Vec};
+
+use super::engine::Engine;
+use super::frontier::Lane;
+use super::job::{Job, Phase};
+use super::replay::Replay;
+use super::{Bug, Message, Pace, Reason, Undecided, report};
+use crate::concrete::Ending;
+use crate::solver::{Decision, External, Patience, Reply, Task};
+use crate::symbolic::{End, Evidence, Executor, Limit, Point, State};
+use crate::term::Literal;
+
+impl From<Limit> for Reason {
+    fn from(limit: Limit) -> Reason {
+        match limit {
+            Limit::IntegerSize => Reason::IntegerSize,
+            Limit::ArraySize => Reason::ArraySize,
+            Limit::CallDepth => Reason::CallDepth,
+            Limit::TermDepth => Reason::TermDepth,
+        }
+    }
+}
+
+impl Engine {
+    pub fn conclude(
+        &mut self,
+        mut job: Box<Job>,
+        lane: Lane,
+        end: End,
+        task: Option<Box<Task>>,
+        budget: usize,
+        external: External<'_, '_>,
+    ) -> Option<Message> {
+        let wants_test = end == End::Completed && self.would_be_new_test(&job.state);
+        let is_settled = match end {
+            End::Discarded => return None,
+            End::Failed(_) if self.executor.is_unwanted(job.state.next) => {
+                return self.pass_over(end, true);
+            }
+            End::Completed if self.has_feasible_end && !wants_test => true,
+            _ => job.state.path.is_feasible(),
+        };
+        if job.state.path.is_contradictory {
+            return self.pass_over(end, false);
+        }
+        if !is_settled {
+            match self.settle_doubts(&mut job.state, end, task, budget, external) {
+                Ok(Decision::Infeasible) => return self.pass_over(end, false),
+                Ok(_) if job.state.path.is_feasible() => {}
+                Ok(_) => return self.leave_open(&job.state, end, Reason::Solver),
+                Err(task) => {
+                    job.phase = Phase::Ended(end, Some(task));
+                    self.resume(job, lane);
+                    return None;
+                }
+            }
+        }
+        self.has_feasible_end |= !matches!(end, End::Exceeded(_));
+        if end == End::Completed && !wants_test {
+            self.counts.paths += 1;
+            return None;
+        }
+        let Executor { tree, terms, meter, .. } = &mut self.executor;
+        let witness = match end {
+            End::Exceeded(_) => None,
+            _ => job.state.witness(tree, terms, self.options.max_array_cells),
+        };
+        let Some(witness) = witness else {
+            return self.leave_open(&job.state, end, Reason::ArraySize);
+        };
+        terms.effort +=
+            witness.inputs().map(|(_, value)| 32 * value.as_slice().len()).sum::<usize>();
+        let replay = Box::new(Replay::new(end, witness, tree, self.options.integer_bits(), meter));
+        self.replay(job, lane, replay, budget)
+    }
+
+    fn would_be_new_test(&self, state: &State) -> bool {
+        let mut is_new = self.options.tests && self.counts.tests == 0;
+        state
+            .untested
+            .for_range(Point::FIRST, Point::LAST, |point, ()| is_new |= !self.is_tested(point));
+        is_new
+    }
+
+    fn is_tested(&self, point: Point) -> bool {
+        self.executor.coverage[point.index()] == Evidence::Tested
+    }
+
+    /// Asks whether the path is feasible, or goes on asking. The error holds the unfinished work.
+    fn settle_doubts(
+        &mut self,
+        state: &mut State,
+        end: End,
+        task: Option<Box<Task>>,
+        budget: usize,
+        external: External<'_, '_>,
+    ) -> Result<Decision, Box<Task>> {
+        let Executor { terms, meter, solver, .. } = &mut self.executor;
+        let reply = task.map(Reply::Later).unwrap_or_else(|| {
+            let doubts: Vec<Literal> = state.path.doubts.iter().cloned().collect();
+            // A further test is not worth the effort of a verdict.
+            let is_for_test = end == End::Completed && self.has_feasible_end;
+            let patience = if is_for_test { Patience::Branch } else { Patience::Verdict };
+            solver.ask((&state.path, &doubts), patience, external, terms, meter)
+        });
+        let decision = match reply {
+            Reply::Now(decision) => decision,
+            Reply::Later(mut task) => task.run(budget, &mut terms.effort).ok_or(task)?,
+        };
+        if let Decision::Feasible(values) = &decision {
+            state.path.adopt(values, terms, meter);
+        }
+        Ok(decision)
+    }
+
+    pub fn replay(
+        &mut self,
+        mut job: Box<Job>,
+        lane: Lane,
+        mut replay: Box<Replay>,
+        budget: usize,
+    ) -> Option<Message> {
+        let Executor { tree, code, coverage, terms, .. } = &mut self.executor;
+        let Some(ending) = replay.run(tree, coverage, budget, &mut terms.effort) else {
+            job.phase = Phase::Replaying(replay);
+            self.resume(job, lane);
+            return None;
+        };
+        let (state, statement) = (&job.state, code.statement(job.state.next));
+        match (replay.claim, ending) {
+            (End::Completed, Ending::Completed) => {
+                self.counts.paths += 1;
+                // Another test may have taken the same branches while this one ran.
+                if self.counts.tests > 0
+                    && replay.untested.iter().all(|point| self.is_tested(*point))
+                {
+                    return None;
+                }
+                replay
+                    .untested
+                    .iter()
+                    .for_each(|point| self.executor.coverage[point.index()] = Evidence::Tested);
+                self.counts.tests += 1;
+                Some(Message::Test(replay.witness))
+            }
+            (End::Failed(kind), Ending::Failed(seen))
+                if kind == seen && statement == replay.machine.statement() =>
+            {
+                let place = (kind, tree[statement].span.start);
+                if self.options.one_bug_per_place && !self.executor.muted.insert(place) {
+                    return self.pass_over(replay.claim, true);
+                }
+                self.number_failure();
+                (self.counts.paths, self.counts.bugs) =
+                    (self.counts.paths + 1, self.counts.bugs + 1);
+                let (place, store) = (
+                    report::place(state, &self.executor),
+                    report::store(state, &mut self.executor),
+                );
+                Some(Message::BugFound(Box::new(Bug {
+                    kind,
+                    place,
+                    witness: replay.witness,
+                    store,
+                })))
+            }
+            (claim, Ending::TooLarge) => self.leave_open(state, claim, Reason::IntegerSize),
+            (claim, _) => self.leave_open(state, claim, Reason::Replay),
+        }
+    }
+
+    /// At the paper's pace, a failure is a state of its own.
+    fn number_failure(&mut self) {
+        self.executor.ticks += u64::from(self.options.pace == Pace::Paper);
+    }
+
+    /// Ends a path in silence, since it is infeasible or its failure is known.
+    fn pass_over(&mut self, end: End, is_feasible: bool) -> Option<Message> {
+        if matches!(end, End::Failed(_)) && (is_feasible || !self.options.prune_early) {
+            self.number_failure();
+        }
+        None
+    }
+
+    fn leave_open(&mut self, state: &State, end: End, reason: Reason) -> Option<Message> {
+        self.counts.paths += 1;
+        let (reason, kind) = match end {
+            // The path cannot fail. All that is lost is a test, or proof that it is feasible.
+            End::Completed
+                if reason != Reason::Replay
+                    && (self.has_feasible_end || self.doubtful_end.is_some()) =>
+            {
+                return None;
+            }
+            End::Exceeded(limit) => (limit.into(), None),
+            End::Failed(kind) => (reason, Some(kind)),
+            End::Completed | End::Discarded => (reason, None),
+        };
+        let undecided =
+            Box::new(Undecided { reason, kind, place: report::place(state, &self.executor) });
+        if end == End::Completed && reason == Reason::Solver {
+            self.doubtful_end = Some(undecided);
+            return None;
+        }
+        if kind.is_some() {
+            self.number_failure();
+        }
+        self.counts.undecided += 1;
+        Some(Message::Undecided(undecided))
+    }
+}

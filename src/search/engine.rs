@@ -1,0 +1,269 @@
+//! The paper's `run`: takes a state from the frontier, expands it, and puts its successors back.
+
+use alloc::{boxed::Box, sync::Arc, vec};
+
+use super::frontier::{Frontier, Lane, SLOW_STEPS, Strategy};
+use super::job::{Job, Origin, Phase};
+use super::seeds::Seeds;
+use super::{Message, Options, Pace, Statistics, Undecided};
+use crate::collections::{HashSet, Meter};
+use crate::solver::{Chain, Decision, External};
+use crate::symbolic::{
+    self, Entered, Evidence, Executor, Markers, Point, Repeats, Rules, State, Stop, Successor,
+};
+use crate::syntax::Tree;
+use crate::term::{Condition, TermLimits, Terms};
+
+/// What a turn costs in steps, besides its instructions and queries.
+const TURN_COST: usize = 48;
+
+pub(super) struct Engine {
+    pub options: Options,
+    pub executor: Executor,
+    pub frontier: Frontier,
+    pub seeds: Seeds,
+    /// Made once it is wanted, and `Some(None)` if the program is too large for it.
+    repeats: Option<Option<Repeats>>,
+    pub counts: Statistics,
+    /// Some input is known to pass all assumptions.
+    pub has_feasible_end: bool,
+    /// A path ran to the end, but may be infeasible. If no other does, the verdict hangs on it.
+    pub doubtful_end: Option<Box<Undecided>>,
+    pub is_finished: bool,
+}
+
+impl Engine {
+    pub fn new(tree: &Arc<Tree>, options: Options) -> Engine {
+        let (ticks, coverage) = (options.pace == Pace::Paper, options.coverage || options.tests);
+        let forks_always = ticks && !options.prune_early;
+        let code = Arc::new(symbolic::lower(tree, Markers { ticks, forks_always, coverage }));
+        let depth = options.max_term_depth.clamp(4, 1 << 30);
+        let (mut terms, meter) = (
+            Terms::new(TermLimits { integer_bits: options.integer_bits(), depth }),
+            Meter::default(),
+        );
+        let mut frontier = Frontier::new(match options.pace {
+            _ if options.depth_first => Strategy::DepthFirst,
+            Pace::Paper => Strategy::BreadthFirst,
+            Pace::Fast => Strategy::Fair,
+        });
+        frontier.push(
+            Job::new(State::initial(tree, &code, &mut terms, &meter), Origin::Search, 0),
+            Lane::Dive,
+        );
+        let rules = Rules {
+            prunes: options.prune_early,
+            forks_always,
+            keeps_history: !options.simplify,
+            notes_untested: options.tests,
+            max_array_cells: options.max_array_cells,
+            max_call_depth: options.max_call_depth,
+        };
+        let points = if coverage { tree.statements.len() * Point::PER_STATEMENT } else { 0 };
+        let executor = Executor {
+            tree: tree.clone(),
+            code,
+            rules,
+            terms,
+            solver: Chain::new(options.max_solver_steps),
+            meter,
+            coverage: vec![Evidence::None; points],
+            muted: HashSet::default(),
+            ticks: 0,
+        };
+        Engine {
+            options,
+            executor,
+            frontier,
+            seeds: Seeds::default(),
+            repeats: None,
+            counts: Statistics::default(),
+            has_feasible_end: false,
+            doubtful_end: None,
+            is_finished: false,
+        }
+    }
+
+    pub fn memory(&self) -> u64 {
+        let Executor { code, terms, solver, meter, coverage, .. } = &self.executor;
+        let repeats = self.repeats.iter().flatten().map(Repeats::bytes).sum::<usize>();
+        (code.bytes() + terms.bytes() + solver.bytes() + meter.bytes() + coverage.len() + repeats)
+            as u64
+    }
+
+    /// Takes turns until there is something to report or the call has had its share of work.
+    pub fn next_message(&mut self, mut external: External<'_, '_>) -> Message {
+        if self.frontier.len() > 0 && self.memory() > self.options.max_memory {
+            return Message::MemoryLimit;
+        }
+        let mut budget = self.options.steps_per_call.clamp(1, 1 << 30) as usize;
+        let (ticks, queries) = (self.executor.ticks, self.executor.solver.queries);
+        loop {
+            if self.frontier.len() == 0 {
+                return self.finish();
+            }
+            if self.executor.terms.collection_is_due() {
+                self.collect_terms();
+            }
+            let allowed = budget.min(SLOW_STEPS);
+            let (message, lane) =
+                match self.seeds.place(&mut self.frontier, &mut self.executor, allowed) {
+                    true => (None, Lane::Seeded),
+                    false => {
+                        let (job, lane) = self.frontier.pop().expect("the frontier has a job");
+                        (self.turn(job, lane, allowed, external.as_deref_mut()), lane)
+                    }
+                };
+            let steps = core::mem::take(&mut self.executor.terms.effort) + TURN_COST;
+            self.frontier.charge(lane, steps as u64);
+            self.counts.steps += steps as u64;
+            budget = budget.saturating_sub(steps);
+            // The host's solver may be slow, so the host gets control back after each use of it.
+            let used_external = external.is_some() && self.executor.solver.queries != queries;
+            if message.is_some() || budget == 0 || used_external || self.executor.ticks != ticks {
+                return message.unwrap_or(Message::Pending);
+            }
+        }
+    }
+
+    fn finish(&mut self) -> Message {
+        if let Some(undecided) = self.doubtful_end.take().filter(|_| !self.has_feasible_end) {
+            self.counts.undecided += 1;
+            return Message::Undecided(undecided);
+        }
+        self.is_finished = true;
+        Message::Finished
+    }
+
+    fn collect_terms(&mut self) {
+        self.executor.terms.collect(|marks, seen| {
+            self.frontier.iter().for_each(|job| job.state.mark(marks, seen));
+            self.seeds.mark(marks, seen);
+            self.repeats.iter().flatten().for_each(|repeats| repeats.mark(marks));
+        });
+    }
+
+    fn turn(
+        &mut self,
+        mut job: Box<Job>,
+        lane: Lane,
+        budget: usize,
+        external: External<'_, '_>,
+    ) -> Option<Message> {
+        match core::mem::replace(&mut job.phase, Phase::Running) {
+            Phase::Running => {}
+            Phase::Deciding(mut task) => {
+                let Executor { terms, meter, .. } = &mut self.executor;
+                match task.run(budget, &mut terms.effort) {
+                    Some(Decision::Infeasible) => return None,
+                    Some(Decision::Feasible(values)) => job.state.path.adopt(&values, terms, meter),
+                    Some(Decision::Unknown) => {}
+                    None => job.phase = Phase::Deciding(task),
+                }
+                self.resume(job, lane);
+                return None;
+            }
+            Phase::Ended(end, task) => {
+                return self.conclude(job, lane, end, task, budget, external);
+            }
+            Phase::Replaying(replay) => return self.replay(job, lane, replay, budget),
+        }
+        match self.executor.run(&mut job.state, budget) {
+            Stop::OutOfSteps => self.resume(job, lane),
+            Stop::NextState => self.requeue(job, lane),
+            Stop::End(end) => return self.conclude(job, lane, end, None, budget, external),
+            Stop::Fork(condition, targets) => {
+                if !self.is_repeat(&job, &condition, targets) {
+                    let successors = self.executor.fork(&job.state, condition, targets, external);
+                    self.branch(job, lane, successors);
+                }
+            }
+        }
+        None
+    }
+
+    fn is_repeat(&mut self, job: &Job, condition: &Condition, targets: [u32; 2]) -> bool {
+        let Options { skip_repeated_states, pace, tests, .. } = self.options;
+        // A dropped state may loop for ever. Until some path has ended, that could pass for vacuity.
+        let may_drop =
+            skip_repeated_states && pace == Pace::Fast && !tests && self.has_feasible_end;
+        let (Condition::Open(literal), true, Origin::Search) = (condition, may_drop, job.origin)
+        else {
+            return false;
+        };
+        let repeats = self.repeats.get_or_insert_with(|| Repeats::new(&self.executor.code));
+        repeats.as_mut().is_some_and(|repeats| {
+            repeats.is_repeat(&job.state, literal, targets, &mut self.executor)
+        })
+    }
+
+    fn branch(&mut self, mut job: Box<Job>, lane: Lane, successors: [Option<Successor>; 2]) {
+        let (yes, no) = match successors {
+            [Some(yes), Some(no)] => (yes, no),
+            [None, None] => return,
+            [Some(only), None] | [None, Some(only)] => return self.enter(job, lane, only),
+        };
+        let origin = if job.origin == Origin::Seed { Origin::OffSeed } else { Origin::Search };
+        job.forks += 1;
+        job.steps_since_fork = 0;
+        self.executor.terms.effort += 64;
+        let copy = Job::new(job.state.clone(), origin, job.forks);
+        // The job keeps to its model, which for a seed is the point.
+        let mut sides =
+            if no.follows_model() { [(copy, yes), (job, no)] } else { [(job, yes), (copy, no)] };
+        let true_side_last = match self.frontier.strategy {
+            Strategy::BreadthFirst => false,
+            Strategy::DepthFirst => true,
+            // A model holds small values, so its side tends to end soonest. A failure ends at once.
+            Strategy::Fair => {
+                sides[0].1.follows_model() && !self.executor.is_failure(sides[1].1.target)
+            }
+        };
+        if true_side_last {
+            sides.reverse();
+        }
+        for (job, successor) in sides {
+            self.enter(job, lane, successor);
+        }
+    }
+
+    fn enter(&mut self, mut job: Box<Job>, lane: Lane, successor: Successor) {
+        job.phase = match self.executor.enter(&mut job.state, successor) {
+            Entered::Infeasible => return,
+            Entered::Ready => Phase::Running,
+            Entered::Deciding(task) => Phase::Deciding(task),
+            Entered::Ended(end) => Phase::Ended(end, None),
+        };
+        self.requeue(job, lane);
+    }
+
+    /// Puts back a job that is at the start of a state.
+    fn requeue(&mut self, mut job: Box<Job>, lane: Lane) {
+        job.state.has_ticked = false;
+        self.book(&mut job);
+        self.frontier.push(job, lane);
+    }
+
+    /// Puts back a job that is in the middle of a state.
+    pub fn resume(&mut self, mut job: Box<Job>, lane: Lane) {
+        self.book(&mut job);
+        self.frontier.resume(job, lane);
+    }
+
+    fn book(&self, job: &mut Job) {
+        let steps = self.executor.terms.effort + TURN_COST;
+        job.steps_since_fork = job.steps_since_fork.saturating_add(steps);
+        job.steps += steps as u64;
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        let (states, queries) = (self.executor.ticks, self.executor.solver.queries);
+        Statistics {
+            states,
+            queries,
+            frontier: self.frontier.len() as u64,
+            memory: self.memory(),
+            ..self.counts
+        }
+    }
+}

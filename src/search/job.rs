@@ -1,0 +1,42 @@
+//! A state in the frontier, with whatever work on it is under way.
+
+use alloc::boxed::Box;
+
+use super::replay::Replay;
+use crate::solver::Task;
+use crate::symbolic::{End, State};
+
+pub(super) enum Phase {
+    Running,
+    /// The solver is at work on the branch that the state has just taken.
+    Deciding(Box<Task>),
+    /// The path has ended. Before that counts, the solver must settle its doubts.
+    Ended(End, Option<Box<Task>>),
+    Replaying(Box<Replay>),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    Search,
+    /// The state's model is a seed.
+    Seed,
+    /// The state branched off a seed's path.
+    OffSeed,
+}
+
+pub(super) struct Job {
+    pub state: State,
+    pub phase: Phase,
+    pub origin: Origin,
+    /// The forks on the path at which both sides went on.
+    pub forks: u64,
+    pub steps_since_fork: usize,
+    /// The steps since it got its origin.
+    pub steps: u64,
+}
+
+impl Job {
+    pub fn new(state: State, origin: Origin, forks: u64) -> Box<Job> {
+        Box::new(Job { state, phase: Phase::Running, origin, forks, steps_since_fork: 0, steps: 0 })
+    }
+}

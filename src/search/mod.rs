@@ -1,0 +1,207 @@
+//! The search: a lazy stream of messages about one program.
+
+mod conclude;
+mod coverage;
+mod engine;
+mod frontier;
+mod job;
+mod message;
+mod options;
+mod replay;
+mod report;
+mod seeds;
+
+use alloc::{boxed::Box, vec::Vec};
+use core::fmt;
+
+pub use coverage::{Reach, StatementCoverage};
+pub use message::{Bug, Call, Message, Reason, Statistics, Undecided, Verdict};
+pub use options::{Options, Pace};
+
+use crate::concrete::Witness;
+use crate::program::Program;
+use crate::solver::{BuiltIn, External, Solver};
+use engine::Engine;
+
+/// A search for the bugs of one [`Program`].
+///
+/// Pull messages with [`next_message`](Self::next_message), or iterate. The iterator ends after
+/// [`Message::Finished`] or [`Message::MemoryLimit`], and may never end if the program has a loop.
+///
+/// ```
+/// use wise::{Message, Program, Search};
+///
+/// let program = Program::parse("assert x + 1 != 8")?;
+/// let bug = Search::new(&program).find_map(|message| match message {
+///     Message::BugFound(bug) => Some(bug),
+///     _ => None,
+/// });
+/// assert_eq!(bug.unwrap().witness().scalar("x"), Some(&7.into()));
+/// # Ok::<(), wise::ParseError>(())
+/// ```
+pub struct Search<S = BuiltIn> {
+    program: Program,
+    options: Options,
+    /// Made by the first message, so that options and seeds can come in any order before it.
+    engine: Option<Box<Engine>>,
+    early_seeds: Vec<Witness>,
+    solver: Option<S>,
+    iterator_has_ended: bool,
+}
+
+impl Search {
+    /// A search with the default options and the built-in solver.
+    pub fn new(program: &Program) -> Search {
+        Search::with_options(program, Options::default())
+    }
+
+    /// A search with the built-in solver.
+    pub fn with_options(program: &Program, options: Options) -> Search {
+        let program = program.clone();
+        Search {
+            program,
+            options,
+            engine: None,
+            early_seeds: Vec::new(),
+            solver: None,
+            iterator_has_ended: false,
+        }
+    }
+}
+
+impl<S: Solver> Search<S> {
+    /// Sends the queries from now on to `solver`.
+    pub fn with_solver<T: Solver>(self, solver: T) -> Search<T> {
+        let Search { program, options, engine, early_seeds, iterator_has_ended, .. } = self;
+        Search { program, options, engine, early_seeds, solver: Some(solver), iterator_has_ended }
+    }
+
+    /// Does a bounded amount of work, and returns one message.
+    pub fn next_message(&mut self) -> Message {
+        let engine =
+            Self::started(&mut self.engine, &self.program, &self.options, &mut self.early_seeds);
+        engine.next_message(self.solver.as_mut().map(|solver| solver as &mut dyn Solver))
+    }
+
+    /// Like [`Self::next_message`], with a solver that is lent for the one call.
+    pub(crate) fn next_message_with(&mut self, solver: External<'_, '_>) -> Message {
+        Self::started(&mut self.engine, &self.program, &self.options, &mut self.early_seeds)
+            .next_message(solver)
+    }
+
+    fn started<'a>(
+        engine: &'a mut Option<Box<Engine>>,
+        program: &Program,
+        options: &Options,
+        seeds: &mut Vec<Witness>,
+    ) -> &'a mut Engine {
+        let engine =
+            engine.get_or_insert_with(|| Box::new(Engine::new(program.tree(), options.clone())));
+        seeds.drain(..).for_each(|seed| engine.seeds.add(seed, &engine.executor.meter));
+        engine
+    }
+
+    /// The program that is searched.
+    pub fn program(&self) -> &Program {
+        &self.program
+    }
+
+    /// The options in force.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// The options, until the first message has fixed them.
+    pub(crate) fn options_mut(&mut self) -> Option<&mut Options> {
+        self.engine.is_none().then_some(&mut self.options)
+    }
+
+    /// Changes [`Options::max_memory`]. A search that paused at the old limit goes on.
+    pub fn set_max_memory(&mut self, bytes: u64) {
+        self.options.max_memory = bytes;
+        if let Some(engine) = &mut self.engine {
+            engine.options.max_memory = bytes;
+            self.iterator_has_ended &= engine.is_finished;
+        }
+    }
+
+    /// Explores the path of this input next, then the branches off it, keeping its other values.
+    ///
+    /// A seed changes only the order of the search. It has no effect if its path has already ended.
+    pub fn add_seed(&mut self, seed: Witness) {
+        if !self.engine.as_ref().is_some_and(|engine| engine.is_finished) {
+            self.early_seeds.push(seed);
+        }
+    }
+
+    /// Whether the search has finished and left nothing undecided.
+    pub fn is_exhaustive(&self) -> bool {
+        self.engine
+            .as_ref()
+            .is_some_and(|engine| engine.is_finished && engine.counts.undecided == 0)
+    }
+
+    /// What the messages so far amount to.
+    pub fn verdict(&self) -> Verdict {
+        match &self.engine {
+            Some(engine) if engine.counts.bugs > 0 => Verdict::Bug,
+            Some(engine) if self.is_exhaustive() && engine.has_feasible_end => Verdict::Safe,
+            Some(_) if self.is_exhaustive() => Verdict::Vacuous,
+            _ => Verdict::Unknown,
+        }
+    }
+
+    /// Counts of the work so far.
+    pub fn statistics(&self) -> Statistics {
+        self.engine.as_ref().map(|engine| engine.statistics()).unwrap_or_default()
+    }
+
+    /// The coverage so far of each statement, in the order of the text. `None` unless
+    /// [`Options::coverage`] or [`Options::tests`] is on.
+    pub fn coverage(&self) -> Option<Vec<StatementCoverage>> {
+        let evidence = self.engine.as_ref().map_or(&[][..], |engine| &engine.executor.coverage);
+        let is_recorded = self.options.coverage || self.options.tests;
+        is_recorded
+            .then(|| coverage::summarise(self.program.tree(), evidence, self.is_exhaustive()))
+    }
+}
+
+impl<S: Solver> Iterator for Search<S> {
+    type Item = Message;
+
+    fn next(&mut self) -> Option<Message> {
+        if self.iterator_has_ended {
+            return None;
+        }
+        let message = self.next_message();
+        self.iterator_has_ended = matches!(message, Message::Finished | Message::MemoryLimit);
+        Some(message)
+    }
+}
+
+impl<S: Solver> fmt::Debug for Search<S> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = out.debug_struct("Search");
+        fields
+            .field("verdict", &self.verdict())
+            .field("statistics", &self.statistics())
+            .finish_non_exhaustive()
+    }
+}
+
+/// The paper's `has_bug`: whether some input makes the program fail.
+///
+/// `None` means that a limit or the solver left the answer open. Like the paper's, this does not
+/// return for a correct program with infinitely many paths; a [`Search`] can be stopped at any time.
+///
+/// ```
+/// let program = wise::Program::parse("if x < 0 then fail else x = x - 1 fi")?;
+/// assert_eq!(wise::has_bug(&program), Some(true));
+/// # Ok::<(), wise::ParseError>(())
+/// ```
+pub fn has_bug(program: &Program) -> Option<bool> {
+    let mut search =
+        Search::with_options(program, Options { skip_repeated_states: true, ..Options::default() });
+    let found = search.any(|message| matches!(message, Message::BugFound(_)));
+    (found || search.is_exhaustive()).then_some(found)
+}

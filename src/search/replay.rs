@@ -1,0 +1,63 @@
+//! Runs a witness on the concrete interpreter, a few steps at a time, before it is reported.
+
+use alloc::collections::BTreeSet;
+
+use crate::collections::{Charge, Meter};
+use crate::concrete::{Effect, Ending, Machine, Witness};
+use crate::symbolic::{End, Evidence, Point};
+use crate::syntax::Tree;
+
+/// What a step of the interpreter costs, in the engine's steps.
+const STEP_COST: usize = 3;
+
+pub(super) struct Replay {
+    /// How the symbolic path ended.
+    pub claim: End,
+    pub witness: Witness,
+    pub machine: Machine,
+    /// The sides that the run took and that no test had taken.
+    pub untested: BTreeSet<Point>,
+    charge: Charge,
+}
+
+impl Replay {
+    pub fn new(claim: End, witness: Witness, tree: &Tree, max_bits: u64, meter: &Meter) -> Replay {
+        let machine = Machine::new(tree, &witness, max_bits);
+        Replay { claim, witness, machine, untested: BTreeSet::new(), charge: meter.charge(0) }
+    }
+
+    /// Works for about `budget` steps, which it adds to `effort`. `None` asks for more.
+    pub fn run(
+        &mut self,
+        tree: &Tree,
+        coverage: &mut [Evidence],
+        budget: usize,
+        effort: &mut usize,
+    ) -> Option<Ending> {
+        let start = self.machine.steps;
+        let mut ending = None;
+        while ending.is_none() && self.machine.steps - start <= (budget / STEP_COST) as u64 {
+            match self.machine.step(tree) {
+                Ok(Some(effect)) if !coverage.is_empty() => self.record(&effect, coverage),
+                Ok(_) => {}
+                Err(end) => ending = Some(end),
+            }
+        }
+        *effort += (self.machine.steps - start) as usize * STEP_COST;
+        self.charge.resize(self.machine.bytes());
+        ending
+    }
+
+    fn record(&mut self, effect: &Effect, coverage: &mut [Evidence]) {
+        let statement = self.machine.statement();
+        let side = if let Effect::Branched(holds) = effect {
+            Some(Point::side(statement, *holds))
+        } else {
+            None
+        };
+        for point in side.into_iter().chain([Point::start(statement)]) {
+            coverage[point.index()] = coverage[point.index()].max(Evidence::Reached);
+        }
+        self.untested.extend(side.filter(|side| coverage[side.index()] != Evidence::Tested));
+    }
+}

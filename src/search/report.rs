@@ -1,0 +1,66 @@
+//! Describes the end of a path in the program's own terms.
+
+use alloc::{format, string::String, string::ToString, vec::Vec};
+
+use super::message::{Call, Place};
+use crate::symbolic::{Executor, State};
+use crate::syntax::{StmtId, Tree, VarId};
+use crate::term::{Printer, Value};
+
+const MAX_CALLS: usize = 4096;
+/// The elements of an array that the store shows.
+const SHOWN_ELEMENTS: i64 = 8;
+
+/// The macro calls that a statement was expanded from, innermost first.
+fn macro_calls(tree: &Tree, statement: StmtId) -> impl Iterator<Item = Call> {
+    let calls = core::iter::successors(tree[statement].expanded_from, |call| tree[*call].within);
+    calls.map(|call| Call {
+        name: tree[call].name.clone(),
+        location: tree.source.locate(tree[call].span),
+    })
+}
+
+pub(super) fn place(state: &State, executor: &Executor) -> Place {
+    let Executor { tree, code, terms, .. } = executor;
+    let statement = code.statement(state.next);
+    let callees =
+        [&state.frame].into_iter().chain(state.callers.iter().map(|caller| &caller.frame));
+    let outer = state.callers.iter().zip(callees).flat_map(|(caller, callee)| {
+        let statement = code.statement(caller.call);
+        let call = Call {
+            name: tree[callee.procedure].name.clone(),
+            location: tree.source.locate(tree[statement].span),
+        };
+        [call].into_iter().chain(macro_calls(tree, statement))
+    });
+    Place {
+        location: tree.source.locate(tree[statement].span),
+        calls: macro_calls(tree, statement).chain(outer).take(MAX_CALLS).collect(),
+        path: Printer::new(terms, tree).path(&state.path),
+    }
+}
+
+pub(super) fn store(state: &State, executor: &mut Executor) -> Vec<(String, String)> {
+    let Executor { tree, code, terms, rules, .. } = executor;
+    let mut entries: Vec<(String, Value)> = Vec::new();
+    for (id, variable) in (0..).map(VarId).zip(&tree[state.frame.procedure].variables) {
+        let (name, Some(value)) = (&variable.name, state.frame.variable(code, id)) else {
+            continue;
+        };
+        if !variable.is_array {
+            entries.push((name.to_string(), value));
+        } else if let Some(array) = state.array(value) {
+            entries.push((format!("len({name})"), array.length));
+            let least_length = state.path.range(array.length, terms).low.unwrap_or_default();
+            for index in (0..SHOWN_ELEMENTS)
+                .filter(|index| array.is_written() && least_length > (*index).into())
+            {
+                let element =
+                    array.read(Value::word(index), &state.path, tree, terms, rules.max_array_cells);
+                entries.extend(element.map(|element| (format!("{name}[{index}]"), element)));
+            }
+        }
+    }
+    let mut printer = Printer::new(terms, tree);
+    entries.into_iter().map(|(name, value)| (name, printer.value(value))).collect()
+}

@@ -1,0 +1,170 @@
+//! Flat code over registers. No instruction can fail: each check is a branch to a [`Instr::Fail`].
+
+use alloc::vec::Vec;
+
+use super::Point;
+use crate::concrete::BugKind;
+use crate::int::{Comparison, Int, Operator};
+use crate::syntax::{IntType, ProcId, StmtId};
+
+pub(crate) type Register = u32;
+/// A position in the code.
+pub(crate) type Label = u32;
+/// Where to go if a condition holds, and where if not.
+pub(crate) type Targets = [Label; 2];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Operand {
+    Register(Register),
+    Word(i64),
+}
+
+/// An array operand holds a position among the state's arrays. Position 0 is the empty array.
+#[derive(Clone, Debug)]
+#[repr(u8)]
+pub(crate) enum Instr {
+    Move {
+        to: Register,
+        from: Operand,
+    },
+    /// The commonest operation, and as cheap on a symbolic value as on a number.
+    AddWord {
+        to: Register,
+        from: Register,
+        word: i64,
+    },
+    Binary {
+        operator: Operator,
+        to: Register,
+        a: Operand,
+        b: Operand,
+    },
+    Wrap {
+        int_type: IntType,
+        to: Register,
+        from: Operand,
+    },
+    LargeNumber {
+        to: Register,
+        number: Int,
+    },
+    Draw {
+        to: Register,
+    },
+    Spill {
+        slot: u32,
+        from: Operand,
+    },
+    Unspill {
+        to: Register,
+        slot: u32,
+    },
+    /// `slot` counts from the frame's first array.
+    NewArray {
+        to: Register,
+        slot: u32,
+        length: Operand,
+    },
+    Length {
+        to: Register,
+        array: Operand,
+    },
+    Load {
+        to: Register,
+        array: Operand,
+        index: Operand,
+    },
+    Store {
+        array: Operand,
+        index: Operand,
+        value: Operand,
+    },
+    Jump(Label),
+    Branch {
+        comparison: Comparison,
+        a: Operand,
+        b: Operand,
+        targets: Targets,
+    },
+    /// These four work on a stack of conditions, so that a compound condition forks once.
+    Compare {
+        comparison: Comparison,
+        a: Operand,
+        b: Operand,
+    },
+    Truth(bool),
+    Join {
+        is_or: bool,
+        count: u32,
+    },
+    Fork(Targets),
+    /// The arguments lie in the registers from `first` on.
+    Call {
+        procedure: ProcId,
+        first: Register,
+        count: u32,
+        to: Register,
+    },
+    Return(Operand),
+    /// Starts one of the paper's states.
+    Tick,
+    Cover(Point),
+    Fail(BugKind),
+    /// An assumption does not hold.
+    Discard,
+    Halt,
+}
+
+/// Where a variable lives.
+#[derive(Clone, Copy)]
+pub(crate) enum Home {
+    Register(Register),
+    /// In a map that forks share, so that a fork copies few values however many variables there are.
+    Spilled(u32),
+}
+
+#[derive(Default)]
+pub(crate) struct Layout {
+    pub entry: Label,
+    /// One for each variable.
+    pub homes: Vec<Home>,
+    pub registers: u32,
+    pub arrays: u32,
+}
+
+#[derive(Default)]
+pub(crate) struct Code {
+    pub instructions: Vec<Instr>,
+    /// The statement that each instruction belongs to.
+    pub statements: Vec<StmtId>,
+    /// One for each procedure.
+    pub layouts: Vec<Layout>,
+}
+
+impl Instr {
+    pub fn labels_mut(&mut self) -> &mut [Label] {
+        match self {
+            Instr::Jump(target) => core::slice::from_mut(target),
+            Instr::Branch { targets, .. } | Instr::Fork(targets) => targets,
+            _ => &mut [],
+        }
+    }
+}
+
+impl Code {
+    pub fn at(&self, label: Label) -> &Instr {
+        &self.instructions[label as usize]
+    }
+
+    pub fn statement(&self, label: Label) -> StmtId {
+        self.statements[label as usize]
+    }
+
+    pub fn layout(&self, procedure: ProcId) -> &Layout {
+        &self.layouts[procedure.index()]
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.instructions.capacity() * (size_of::<Instr>() + size_of::<StmtId>())
+    }
+}

@@ -1,0 +1,382 @@
+//! Runs a state until it must fork, ends, or has used up its steps.
+
+use alloc::{sync::Arc, vec::Vec};
+
+use super::array::Array;
+use super::code::{Code, Instr, Label, Operand, Register, Targets};
+use super::state::{Caller, Frame, State};
+use super::{Evidence, Point};
+use crate::collections::{HashSet, Meter};
+use crate::concrete::BugKind;
+use crate::int::{Comparison, Interval, Operator};
+use crate::solver::Chain;
+use crate::syntax::{ProcId, Tree};
+use crate::term::{Condition, Excess, Symbol, Terms, Value};
+
+/// What an instruction costs in steps, beyond its terms, once it is more than words in registers.
+const SLOW_STEP: usize = 8;
+
+/// A limit that ends one path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Limit {
+    IntegerSize,
+    ArraySize,
+    CallDepth,
+    TermDepth,
+}
+
+impl From<Excess> for Limit {
+    fn from(excess: Excess) -> Limit {
+        match excess {
+            Excess::IntegerSize => Limit::IntegerSize,
+            Excess::TermDepth => Limit::TermDepth,
+        }
+    }
+}
+
+/// How a path ends. The state's next instruction is the one that ended it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum End {
+    Completed,
+    Discarded,
+    Failed(BugKind),
+    Exceeded(Limit),
+}
+
+pub(crate) enum Stop {
+    OutOfSteps,
+    /// One of the paper's states is over, and had one successor.
+    NextState,
+    Fork(Condition, Targets),
+    End(End),
+}
+
+/// The options that bear on a step.
+#[derive(Clone, Copy)]
+pub(crate) struct Rules {
+    pub prunes: bool,
+    /// Infeasible sides are taken too, as in the paper's `run`.
+    pub forks_always: bool,
+    pub keeps_history: bool,
+    pub notes_untested: bool,
+    pub max_array_cells: u64,
+    pub max_call_depth: u64,
+}
+
+/// All that states have in common.
+pub(crate) struct Executor {
+    pub tree: Arc<Tree>,
+    pub code: Arc<Code>,
+    pub rules: Rules,
+    pub terms: Terms,
+    pub solver: Chain,
+    pub meter: Meter,
+    /// One for each [`Point`], if the code has markers for them.
+    pub coverage: Vec<Evidence>,
+    /// The failures, by kind and offset in the text, that are no longer looked for.
+    pub muted: HashSet<(BugKind, u32)>,
+    /// The paper's states so far.
+    pub ticks: u64,
+}
+
+/// Runs for as long as words in registers are enough, and returns the steps that are left.
+/// This loop is all that concrete stretches of a program see.
+#[inline(never)]
+fn run_on_words(
+    code: &[Instr],
+    registers: &mut [Value],
+    next: &mut Label,
+    mut steps: usize,
+) -> usize {
+    let mut at = *next as usize;
+    let read = |registers: &[Value], operand: &Operand| match *operand {
+        Operand::Register(register) => registers[register as usize],
+        Operand::Word(word) => Value::word(word),
+    };
+    while steps > 0 {
+        let (to, result) = match &code[at] {
+            Instr::AddWord { to, from, word } => {
+                let Value { term, offset } = registers[*from as usize];
+                (to, offset.checked_add(*word).map(|offset| Value { term, offset }))
+            }
+            Instr::Branch { comparison, a, b, targets } => {
+                let (a, b) = (read(registers, a), read(registers, b));
+                if a.term != b.term {
+                    break;
+                }
+                // A real branch: as a select, each round would wait for the one before.
+                if comparison.holds(&a.offset, &b.offset) {
+                    at = targets[0] as usize;
+                    steps -= 1;
+                } else {
+                    at = targets[1] as usize;
+                    steps = steps.saturating_sub(2);
+                }
+                continue;
+            }
+            Instr::Move { to, from } => (to, Some(read(registers, from))),
+            Instr::Binary { operator, to, a, b } => {
+                let (a, b) = (read(registers, a), read(registers, b).as_word());
+                let keeps_term =
+                    a.as_word().is_some() || matches!(operator, Operator::Add | Operator::Subtract);
+                let offset = b.filter(|_| keeps_term).and_then(|b| operator.on_words(a.offset, b));
+                (to, offset.map(|offset| Value { offset, ..a }))
+            }
+            Instr::Wrap { int_type, to, from } => (
+                to,
+                read(registers, from)
+                    .as_word()
+                    .and_then(|word| int_type.wrap_word(word))
+                    .map(Value::word),
+            ),
+            Instr::Jump(target) => {
+                (at, steps) = (*target as usize, steps - 1);
+                continue;
+            }
+            _ => break,
+        };
+        let Some(result) = result else { break };
+        registers[*to as usize] = result;
+        (at, steps) = (at + 1, steps - 1);
+    }
+    *next = at as Label;
+    steps
+}
+
+impl Executor {
+    /// Runs for about `budget` steps, which it adds to the terms' effort.
+    pub fn run(&mut self, state: &mut State, budget: usize) -> Stop {
+        let (code, limit) = (self.code.clone(), self.terms.effort + budget);
+        while let Some(steps @ 1..) = limit.checked_sub(self.terms.effort) {
+            let left = run_on_words(
+                &code.instructions,
+                &mut state.frame.registers,
+                &mut state.next,
+                steps,
+            );
+            self.terms.effort += steps - left + SLOW_STEP;
+            match self.execute(state, code.at(state.next)) {
+                Ok(None) => {}
+                Ok(Some(stop)) => return stop,
+                Err(limit) => return Stop::End(End::Exceeded(limit)),
+            }
+        }
+        Stop::OutOfSteps
+    }
+
+    /// Executes any instruction on any values.
+    fn execute(&mut self, state: &mut State, instruction: &Instr) -> Result<Option<Stop>, Limit> {
+        let Executor { terms, meter, .. } = self;
+        let State { frame, path, .. } = state;
+        // A value that the path pins is used as that number wherever this keeps terms linear.
+        let pinned = |operand, terms: &mut Terms| match frame.read(operand) {
+            value if value.as_word().is_some() => Ok(value),
+            value => path
+                .range(value, terms)
+                .as_point()
+                .map_or(Ok(value), |only| terms.constant(only.clone())),
+        };
+        let (to, result) = match *instruction {
+            Instr::Move { to, from } => (to, frame.read(from)),
+            Instr::AddWord { to, from, word } => (
+                to,
+                terms.apply(Operator::Add, frame.registers[from as usize], Value::word(word))?,
+            ),
+            Instr::Binary {
+                operator: operator @ (Operator::Add | Operator::Subtract),
+                to,
+                a,
+                b,
+            } => (to, terms.apply(operator, frame.read(a), frame.read(b))?),
+            Instr::Binary { operator, to, a, b } => {
+                let is_scaling = operator == Operator::Multiply
+                    && [a, b].iter().any(|each| frame.read(*each).as_word().is_some());
+                let (a, b) = if is_scaling {
+                    (frame.read(a), frame.read(b))
+                } else {
+                    (pinned(a, terms)?, pinned(b, terms)?)
+                };
+                (to, terms.apply(operator, a, b)?)
+            }
+            Instr::Wrap { int_type, to, from } => {
+                let value = frame.read(from);
+                let fits =
+                    value.as_word().is_none() && int_type.range().covers(&path.range(value, terms));
+                (to, if fits { value } else { terms.wrap(int_type, value)? })
+            }
+            Instr::LargeNumber { to, ref number } => (to, terms.constant(number.clone())?),
+            Instr::Draw { to } => {
+                let number = state.draws;
+                state.draws = number.checked_add(1).ok_or(Limit::ArraySize)?;
+                (to, terms.symbol(Symbol::Draw(number), &Interval::ALL))
+            }
+            Instr::Unspill { to, slot } => {
+                (to, frame.spilled.get(slot).copied().unwrap_or_default())
+            }
+            Instr::NewArray { to, slot, length } => {
+                let position = frame.first_array + u64::from(slot);
+                state.arrays.insert(position, Array::new(frame.read(length), None), meter);
+                (to, Value::word(position as i64))
+            }
+            Instr::Length { to, array } => {
+                let array = frame.read(array);
+                (to, state.array(array).map_or(Value::ZERO, |array| array.length))
+            }
+            Instr::Load { to, array, index } => {
+                let (array, index, max_cells) =
+                    (frame.read(array), pinned(index, terms)?, self.rules.max_array_cells);
+                let read =
+                    |array: &Array| array.read(index, &state.path, &self.tree, terms, max_cells);
+                (to, state.array(array).map_or(Ok(Value::ZERO), read)?)
+            }
+            Instr::Store { array, index, value } => {
+                let index = pinned(index, terms)?;
+                if let Some(array) = state.arrays.get_mut(frame.read(array).offset as u64) {
+                    array.write(index, frame.read(value), meter);
+                    if array.size > self.rules.max_array_cells {
+                        return Err(Limit::ArraySize);
+                    }
+                }
+                terms.effort += 2 * SLOW_STEP;
+                state.next += 1;
+                return Ok(None);
+            }
+            _ => return self.control(state, instruction),
+        };
+        state.frame.registers[to as usize] = result;
+        state.next += 1;
+        Ok(None)
+    }
+
+    /// Executes an instruction that computes no number.
+    fn control(&mut self, state: &mut State, instruction: &Instr) -> Result<Option<Stop>, Limit> {
+        match *instruction {
+            Instr::Spill { slot, from } => {
+                state.frame.spilled.insert(slot, state.frame.read(from), &self.meter)
+            }
+            Instr::Jump(target) => {
+                return Ok(self.branch(state, Condition::Known(true), [target; 2], false));
+            }
+            Instr::Branch { comparison, a, b, targets } => {
+                let condition = self.compare(state, comparison, a, b)?;
+                return Ok(self.branch(state, condition, targets, false));
+            }
+            Instr::Compare { comparison, a, b } => {
+                let condition = self.compare(state, comparison, a, b)?;
+                state.conditions.push(condition);
+            }
+            Instr::Truth(holds) => state.conditions.push(Condition::Known(holds)),
+            Instr::Join { is_or, count } => {
+                let parts = state.conditions.drain(state.conditions.len() - count as usize..);
+                let joined = if is_or { self.terms.any(parts) } else { self.terms.all(parts) }?;
+                state.conditions.push(joined);
+            }
+            Instr::Fork(targets) => {
+                let condition = state.conditions.pop().expect("a fork follows its condition");
+                return Ok(self.branch(state, condition, targets, true));
+            }
+            Instr::Call { procedure, first, count, to } => {
+                return self.call(state, procedure, first..first + count, to).map(|()| None);
+            }
+            Instr::Return(result) => {
+                let result = state.frame.read(result);
+                let caller = state.callers.pop().expect("only a procedure returns");
+                (state.frame, state.next) = (caller.frame, caller.call);
+                state.frame.registers[caller.result as usize] = result;
+                state.call_depth -= 1;
+                state.charge.resize(State::BYTES + state.frame.bytes());
+            }
+            // A failure is numbered when it is reported, since it may prove infeasible.
+            Instr::Tick | Instr::Fail(_) if state.has_ticked => return Ok(Some(Stop::NextState)),
+            Instr::Tick => (state.has_ticked, self.ticks) = (true, self.ticks + 1),
+            Instr::Cover(point) => self.cover(state, point),
+            Instr::Fail(kind) => return Ok(Some(Stop::End(End::Failed(kind)))),
+            Instr::Discard => return Ok(Some(Stop::End(End::Discarded))),
+            _ => return Ok(Some(Stop::End(End::Completed))),
+        }
+        state.next += 1;
+        Ok(None)
+    }
+
+    fn compare(
+        &mut self,
+        state: &State,
+        comparison: Comparison,
+        a: Operand,
+        b: Operand,
+    ) -> Result<Condition, Limit> {
+        let condition = self.terms.compare(comparison, state.frame.read(a), state.frame.read(b))?;
+        Ok(if self.rules.keeps_history {
+            condition
+        } else {
+            state.path.simplify(condition, &self.terms)
+        })
+    }
+
+    /// Takes the one side that a condition leaves, or stops for a fork.
+    fn branch(
+        &mut self,
+        state: &mut State,
+        mut condition: Condition,
+        targets: Targets,
+        is_fork: bool,
+    ) -> Option<Stop> {
+        if let (Condition::Open(literal), true) = (&condition, is_fork || self.rules.keeps_history)
+        {
+            let simplified = state.path.simplify(condition.clone(), &self.terms);
+            if let (Condition::Known(holds), true) = (&simplified, self.rules.keeps_history) {
+                let taken = if *holds { literal.clone() } else { self.terms.opposite(literal) };
+                state.path.history.push(taken, 0, &self.meter);
+            }
+            condition = simplified;
+        }
+        match condition {
+            Condition::Known(holds) if !(is_fork && self.rules.forks_always) => {
+                state.next = targets[usize::from(!holds)];
+                None
+            }
+            _ => Some(Stop::Fork(condition, targets)),
+        }
+    }
+
+    fn call(
+        &mut self,
+        state: &mut State,
+        procedure: ProcId,
+        arguments: core::ops::Range<Register>,
+        result: Register,
+    ) -> Result<(), Limit> {
+        if state.call_depth >= self.rules.max_call_depth {
+            return Err(Limit::CallDepth);
+        }
+        let (layout, caller) = (self.code.layout(procedure), &state.frame);
+        let first_array = caller.first_array + u64::from(self.code.layout(caller.procedure).arrays);
+        let mut frame = Frame::new(&self.code, procedure, first_array);
+        for (home, argument) in layout.homes.iter().zip(arguments) {
+            frame.set(*home, caller.registers[argument as usize], &self.meter);
+        }
+        self.terms.effort += 3 * SLOW_STEP + frame.registers.len();
+        state.charge.resize(State::BYTES + frame.bytes());
+        let frame = core::mem::replace(&mut state.frame, frame);
+        let bytes = frame.bytes();
+        state.callers.push(Caller { frame, call: state.next, result }, bytes, &self.meter);
+        (state.next, state.call_depth) = (layout.entry, state.call_depth + 1);
+        Ok(())
+    }
+
+    fn cover(&mut self, state: &mut State, point: Point) {
+        let evidence = &mut self.coverage[point.index()];
+        if !state.path.is_contradictory {
+            *evidence = (*evidence).max(if state.path.is_feasible() {
+                Evidence::Reached
+            } else {
+                Evidence::Doubtful
+            });
+        }
+        let is_wanted =
+            self.rules.notes_untested && point.is_side() && *evidence != Evidence::Tested;
+        if is_wanted && state.untested.get(point).is_none() {
+            state.untested.insert(point, (), &self.meter);
+        }
+    }
+}

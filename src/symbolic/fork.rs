@@ -1,0 +1,168 @@
+//! Splits a state at a condition.
+//!
+//! The path's model already proves one side feasible, so a fork needs at most one query. The state
+//! is copied only once both sides are known to go on.
+
+use alloc::boxed::Box;
+
+use super::code::{Instr, Label, Targets};
+use super::{End, Executor, State};
+use crate::solver::{Assignment, Decision, External, Patience, Reply, Task};
+use crate::term::{Condition, Literal};
+
+/// A query that takes longer is left for later turns.
+const IMMEDIATE_STEPS: usize = 4096;
+
+/// What is known of one side of a condition.
+pub(crate) enum Side {
+    /// It leads to a discard or to a muted failure, so its feasibility does not matter.
+    Unwanted,
+    Infeasible,
+    /// The path's model takes it.
+    Modelled,
+    Feasible(Assignment),
+    /// It is followed without proof. The task, if there is one, may yet decide it.
+    Doubtful(Option<Box<Task>>),
+    /// It is infeasible, and followed all the same.
+    Contradictory,
+}
+
+/// How a state is to become one of its successors.
+pub(crate) struct Successor {
+    side: Side,
+    literal: Option<Literal>,
+    /// The path implies the literal, and later queries are better off without it.
+    is_redundant: bool,
+    pub target: Label,
+}
+
+/// What a successor has to do before it runs.
+pub(crate) enum Entered {
+    Ready,
+    Deciding(Box<Task>),
+    Ended(End),
+    Infeasible,
+}
+
+impl Successor {
+    pub fn follows_model(&self) -> bool {
+        matches!(self.side, Side::Modelled)
+    }
+}
+
+impl Executor {
+    /// The successors on the true side and on the false side.
+    pub fn fork(
+        &mut self,
+        state: &State,
+        condition: Condition,
+        targets: Targets,
+        mut external: External<'_, '_>,
+    ) -> [Option<Successor>; 2] {
+        let (holds, literals) = match condition {
+            Condition::Known(holds) => (Some(holds), [None, None]),
+            Condition::Open(literal) => {
+                let opposite = self.terms.opposite(&literal);
+                (
+                    state.path.model.satisfies(&literal, &mut self.terms),
+                    [Some(literal), Some(opposite)],
+                )
+            }
+        };
+        let [yes, no] = [0, 1].map(|side| match &literals[side] {
+            _ if self.is_unwanted(targets[side]) => Side::Unwanted,
+            _ if holds == Some(side == 0) => Side::Modelled,
+            None => Side::Contradictory,
+            Some(_) if !self.rules.prunes => Side::Doubtful(None),
+            Some(literal) => self.decide(state, literal, external.as_deref_mut()),
+        });
+        let is_alone = matches!(
+            (&yes, &no),
+            (Side::Modelled, Side::Infeasible) | (Side::Infeasible, Side::Modelled)
+        );
+        let is_check = self.is_failure(targets[1]);
+        let successor = |side, literal: Option<Literal>, target| {
+            // An implied bound on a plain sum is kept: it is cheap, and settles later conditions.
+            let is_plain = |literal: &Literal| {
+                self.terms.is_symbol(literal.term) || self.terms.as_flat_sum(literal.term).is_some()
+            };
+            let is_redundant = is_alone && (is_check || !literal.as_ref().is_some_and(is_plain));
+            let goes_on = !matches!(side, Side::Unwanted | Side::Infeasible);
+            goes_on.then_some(Successor {
+                side,
+                literal,
+                is_redundant: is_redundant && !self.is_failure(target),
+                target,
+            })
+        };
+        let [true_literal, false_literal] = literals;
+        [successor(yes, true_literal, targets[0]), successor(no, false_literal, targets[1])]
+    }
+
+    pub fn is_failure(&self, label: Label) -> bool {
+        matches!(self.code.at(label), Instr::Fail(_))
+    }
+
+    /// Whether the instruction ends its path with nothing to report.
+    pub fn is_unwanted(&self, label: Label) -> bool {
+        match self.code.at(label) {
+            Instr::Discard => true,
+            // With coverage, a `fail` statement starts with a marker, so it is still reached.
+            Instr::Fail(kind) if !self.muted.is_empty() => {
+                self.muted.contains(&(*kind, self.tree[self.code.statement(label)].span.start))
+            }
+            _ => false,
+        }
+    }
+
+    fn decide(&mut self, state: &State, literal: &Literal, external: External<'_, '_>) -> Side {
+        let question = (&state.path, core::slice::from_ref(literal));
+        let decision = match self.solver.ask(
+            question,
+            Patience::Branch,
+            external,
+            &mut self.terms,
+            &self.meter,
+        ) {
+            Reply::Now(decision) => decision,
+            Reply::Later(mut task) => match task.run(IMMEDIATE_STEPS, &mut self.terms.effort) {
+                Some(decision) => decision,
+                None => return Side::Doubtful(Some(task)),
+            },
+        };
+        match decision {
+            Decision::Feasible(assignment) => Side::Feasible(assignment),
+            Decision::Infeasible => Side::Infeasible,
+            Decision::Unknown => Side::Doubtful(None),
+        }
+    }
+
+    /// Turns the state at the fork, or a copy of it, into a successor.
+    pub fn enter(&mut self, state: &mut State, successor: Successor) -> Entered {
+        let Executor { terms, meter, rules, .. } = self;
+        let (path, mut entered) = (&mut state.path, Entered::Ready);
+        path.is_contradictory |= matches!(successor.side, Side::Contradictory);
+        if let (Some(literal), false) = (successor.literal, path.is_contradictory) {
+            let mut assumed = Ok(());
+            if !successor.is_redundant {
+                assumed = path.assume(&literal, terms, meter);
+            }
+            if rules.keeps_history {
+                path.history.push(literal.clone(), 0, meter);
+            }
+            match successor.side {
+                Side::Feasible(assignment) => path.adopt(&assignment, terms, meter),
+                Side::Doubtful(task) => {
+                    path.doubt(literal, meter);
+                    entered = task.map_or(Entered::Ready, Entered::Deciding);
+                }
+                _ => {}
+            }
+            if let Err(excess) = assumed {
+                return Entered::Ended(End::Exceeded(excess.into()));
+            }
+        }
+        state.next = successor.target;
+        if path.is_contradictory && !rules.forks_always { Entered::Infeasible } else { entered }
+    }
+}

@@ -1,0 +1,124 @@
+//! Recognises a state that can do nothing but what an earlier state could.
+//!
+//! Two feasible states at one fork have the same future if they agree on the condition, on the
+//! registers that are still to be read, and on the facts connected to those. Keys are compared in
+//! full: a hash that collided would drop a path.
+
+use alloc::{boxed::Box, vec, vec::Vec};
+
+use super::code::{Code, Targets};
+use super::liveness::{self, Registers};
+use super::{Executor, State};
+use crate::collections::HashSet;
+use crate::int::Int;
+use crate::solver::Slice;
+use crate::term::{Literal, Marks, TermId};
+
+/// The table starts afresh at this size, so that memory does not follow the finished paths.
+const MAX_WORDS: usize = 1 << 19;
+const MAX_KEY_WORDS: usize = 2048;
+/// A fork may miss this often before it is only sampled. A hit earns it more.
+const STARTING_CREDIT: i32 = 48;
+const CREDIT_FOR_HIT: i32 = 16;
+const SAMPLING_PERIOD: i32 = 32;
+
+/// Pairs of a term, or of [`TermId::ZERO`], and a number.
+type Key = [(TermId, i64)];
+
+pub(crate) struct Repeats {
+    live: Vec<Registers>,
+    /// For each instruction, how much longer looking it up is worth the time.
+    credit: Vec<i32>,
+    seen: HashSet<Box<Key>>,
+    words: usize,
+    slice: Slice,
+    key: Vec<(TermId, i64)>,
+}
+
+impl Repeats {
+    /// `None` if the program is too large to analyse.
+    pub fn new(code: &Code) -> Option<Repeats> {
+        let live = liveness::analyse(code)?;
+        let credit = vec![STARTING_CREDIT; live.len()];
+        Some(Repeats {
+            live,
+            credit,
+            seen: HashSet::default(),
+            words: 0,
+            slice: Slice::default(),
+            key: Vec::new(),
+        })
+    }
+
+    /// Whether an equal state has forked here before. If not, the caller must explore this one.
+    pub fn is_repeat(
+        &mut self,
+        state: &State,
+        literal: &Literal,
+        targets: Targets,
+        executor: &mut Executor,
+    ) -> bool {
+        let is_all_in_registers =
+            state.callers.is_empty() && state.arrays.is_empty() && state.frame.spilled.is_empty();
+        if !is_all_in_registers || !state.path.is_feasible() {
+            return false;
+        }
+        let credit = &mut self.credit[state.next as usize];
+        *credit = if *credit == -SAMPLING_PERIOD { 0 } else { *credit - 1 };
+        if *credit < 0 || self.build_key(state, literal, targets, executor).is_none() {
+            return false;
+        }
+        executor.terms.effort += 32 + 4 * self.key.len();
+        if self.seen.contains(&self.key[..]) {
+            let credit = &mut self.credit[state.next as usize];
+            *credit = credit.saturating_add(CREDIT_FOR_HIT);
+            return true;
+        }
+        if self.words > MAX_WORDS {
+            (self.seen, self.words) = (HashSet::default(), 0);
+        }
+        self.words += 2 * self.key.len() + 6;
+        self.seen.insert(self.key[..].into());
+        false
+    }
+
+    /// `None` where a bound is no word, or the key is long.
+    fn build_key(
+        &mut self,
+        state: &State,
+        literal: &Literal,
+        [yes, no]: Targets,
+        executor: &mut Executor,
+    ) -> Option<()> {
+        let live = self.live[yes as usize].union(self.live[no as usize]);
+        let values = live.iter().map(|register| state.frame.registers[register]);
+        let place = i64::from(state.next) << 8 | literal.comparison as i64;
+        self.key.clear();
+        self.key.extend([(TermId::ZERO, place), (literal.term, literal.bound.to_i64()?)]);
+        self.key.extend(values.clone().map(|value| (value.term, value.offset)));
+        let roots = values.map(|value| value.term).chain([literal.term]);
+        self.slice.gather(&state.path, roots, &mut executor.terms);
+        for &term in &self.slice.order {
+            let Some(fact) = state.path.fact(term) else { continue };
+            let numbers = [&fact.range.low, &fact.range.high, &fact.hole];
+            self.key.push((
+                term,
+                numbers
+                    .iter()
+                    .fold(0, |present, number| present << 1 | i64::from(number.is_some())),
+            ));
+            for number in numbers.into_iter().flatten() {
+                self.key.push((TermId::ZERO, Int::to_i64(number)?));
+            }
+        }
+        (2 * self.key.len() <= MAX_KEY_WORDS).then_some(())
+    }
+
+    pub fn mark(&self, marks: &mut Marks) {
+        self.seen.iter().flatten().for_each(|(term, _)| marks.term(*term));
+    }
+
+    pub fn bytes(&self) -> usize {
+        8 * self.words + self.live.len() * (size_of::<Registers>() + size_of::<i32>())
+    }
+}

@@ -1,0 +1,207 @@
+//! A symbolic state: the paper's path condition, store and program that remains.
+
+use alloc::{vec, vec::Vec};
+
+use super::Point;
+use super::array::Array;
+use super::code::{Code, Home, Label, Operand, Register};
+use crate::collections::{Charge, HashSet, Meter, SharedList, SharedMap};
+use crate::concrete::{InputValue, Witness};
+use crate::int::{Int, Interval};
+use crate::syntax::{ProcId, Shape, Tree, VarId};
+use crate::term::{Condition, Marks, Model, Node, Path, Symbol, Terms, Value};
+
+/// The variables of one call.
+#[derive(Clone)]
+pub(crate) struct Frame {
+    pub procedure: ProcId,
+    pub(super) registers: Vec<Value>,
+    pub(super) spilled: SharedMap<u32, Value>,
+    /// The position of the frame's first array. Those of callers lie below it.
+    pub(super) first_array: u64,
+}
+
+#[derive(Clone)]
+pub(crate) struct Caller {
+    pub frame: Frame,
+    /// The position of the call.
+    pub call: Label,
+    pub(super) result: Register,
+}
+
+#[derive(Clone)]
+pub(crate) struct State {
+    pub path: Path,
+    /// The next instruction.
+    pub next: Label,
+    pub frame: Frame,
+    pub callers: SharedList<Caller>,
+    pub(super) call_depth: u64,
+    pub(super) arrays: SharedMap<u64, Array>,
+    /// The operands of a compound condition.
+    pub(super) conditions: Vec<Condition>,
+    pub(super) draws: u32,
+    /// At the paper's pace: one of its states has begun, and the next tick ends it.
+    pub has_ticked: bool,
+    /// The sides of branches that this path took before any test did.
+    pub untested: SharedMap<Point, ()>,
+    pub(super) charge: Charge,
+}
+
+impl Frame {
+    pub(super) fn new(code: &Code, procedure: ProcId, first_array: u64) -> Frame {
+        let registers = vec![Value::ZERO; code.layout(procedure).registers as usize];
+        Frame { procedure, registers, spilled: SharedMap::EMPTY, first_array }
+    }
+
+    #[inline]
+    pub(super) fn read(&self, operand: Operand) -> Value {
+        match operand {
+            Operand::Register(register) => self.registers[register as usize],
+            Operand::Word(word) => Value::word(word),
+        }
+    }
+
+    pub(super) fn set(&mut self, home: Home, value: Value, meter: &Meter) {
+        match home {
+            Home::Register(register) => self.registers[register as usize] = value,
+            Home::Spilled(slot) => self.spilled.insert(slot, value, meter),
+        }
+    }
+
+    /// `None` for a variable that has no value of its own yet.
+    pub fn variable(&self, code: &Code, variable: VarId) -> Option<Value> {
+        match code.layout(self.procedure).homes[variable.index()] {
+            Home::Register(register) => Some(self.registers[register as usize]),
+            Home::Spilled(slot) => self.spilled.get(slot).copied(),
+        }
+        .filter(|value| *value != Value::UNASSIGNED)
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.registers.len() * size_of::<Value>() + 16
+    }
+
+    fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        self.registers.iter().for_each(|value| marks.value(value));
+        self.spilled.for_unseen(seen, |_, value, _| marks.value(value));
+    }
+}
+
+fn lengths(most: u32) -> Interval {
+    Interval::new(Int::ZERO, most.into())
+}
+
+impl State {
+    /// What a state takes besides its registers and what it shares, with its place in a queue.
+    pub(super) const BYTES: usize = size_of::<State>() + 128;
+
+    /// The paper's initial state: each input stands for itself, and the path is `true`.
+    pub fn initial(tree: &Tree, code: &Code, terms: &mut Terms, meter: &Meter) -> State {
+        let (mut frame, mut arrays) = (Frame::new(code, ProcId::MAIN, 1), SharedMap::EMPTY);
+        let homes = &code.layout(ProcId::MAIN).homes;
+        for (variable, home) in tree.main().variables.iter().zip(homes) {
+            if let (false, Home::Register(register)) = (variable.is_array, home) {
+                frame.registers[*register as usize] = Value::UNASSIGNED;
+            }
+        }
+        for (input, declaration) in (0..).zip(&tree.inputs) {
+            let position = frame.first_array + u64::from(declaration.variable.0);
+            let mut array = |length| {
+                arrays.insert(position, Array::new(length, Some(input)), meter);
+                Value::word(position as i64)
+            };
+            let value = match declaration.shape {
+                Shape::Scalar => terms.symbol(Symbol::Scalar { input }, &declaration.range()),
+                Shape::Array(length) => array(Value::word(length.into())),
+                Shape::ArrayUpTo(most) => {
+                    array(terms.symbol(Symbol::Length { input }, &lengths(most)))
+                }
+            };
+            frame.set(homes[declaration.variable.index()], value, meter);
+        }
+        State {
+            path: Path::TRUE,
+            next: code.layout(ProcId::MAIN).entry,
+            charge: meter.charge(Self::BYTES + frame.bytes()),
+            frame,
+            callers: SharedList::EMPTY,
+            call_depth: 0,
+            arrays,
+            conditions: Vec::new(),
+            draws: 0,
+            has_ticked: false,
+            untested: SharedMap::EMPTY,
+        }
+    }
+
+    /// The array at the position that `handle` holds. `None` for the empty array.
+    pub fn array(&self, handle: Value) -> Option<&Array> {
+        self.arrays.get(handle.offset as u64)
+    }
+
+    /// The inputs that the path's model stands for, unless an array is longer than `max_length`.
+    pub fn witness(&self, tree: &Tree, terms: &Terms, max_length: u64) -> Option<Witness> {
+        let value = |symbol| {
+            terms
+                .find(&Node::Symbol(symbol))
+                .map_or(Int::ZERO, |term| self.path.model.get(term, terms))
+        };
+        let inputs = (0..).zip(&tree.inputs).map(|(input, declaration)| {
+            let name = tree.input_name(input as usize).clone();
+            let length = match declaration.shape {
+                Shape::Scalar => {
+                    return Some((name, InputValue::Scalar(value(Symbol::Scalar { input }))));
+                }
+                Shape::Array(length) => length.into(),
+                Shape::ArrayUpTo(_) => value(Symbol::Length { input }).to_u64()?,
+            };
+            let elements = (0..length as u32).map(|index| value(Symbol::Element { input, index }));
+            (length <= max_length).then(|| (name, InputValue::Array(elements.collect())))
+        });
+        let draws = (0..self.draws).map(|number| value(Symbol::Draw(number)));
+        Some(Witness::new(inputs.collect::<Option<_>>()?, draws.collect()))
+    }
+
+    /// The model that stands for a witness, with each value moved into its input's range.
+    pub fn model_of(witness: &Witness, tree: &Tree, terms: &mut Terms, meter: &Meter) -> Model {
+        let mut model = Model::NEAR_ZERO;
+        let mut set = |symbol, range: &Interval, value: &Int| {
+            model.set(terms.symbol(symbol, range).term, range.clamp(value), terms, meter);
+        };
+        for ((input, declaration), (_, value)) in (0..).zip(&tree.inputs).zip(witness.inputs()) {
+            let (range, numbers) = (declaration.range(), value.as_slice());
+            if let Shape::ArrayUpTo(most) = declaration.shape {
+                set(Symbol::Length { input }, &lengths(most), &numbers.len().into());
+            }
+            for (index, number) in (0..).zip(numbers).filter(|(_, number)| !number.is_zero()) {
+                let is_scalar = declaration.shape == Shape::Scalar;
+                set(
+                    if is_scalar {
+                        Symbol::Scalar { input }
+                    } else {
+                        Symbol::Element { input, index }
+                    },
+                    &range,
+                    number,
+                );
+            }
+        }
+        (0..)
+            .zip(witness.draws())
+            .for_each(|(number, draw)| set(Symbol::Draw(number), &Interval::ALL, draw));
+        model
+    }
+
+    pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        self.path.mark(marks, seen);
+        self.frame.mark(marks, seen);
+        self.callers.unseen(seen).into_iter().for_each(|caller| caller.frame.mark(marks, seen));
+        self.arrays.for_unseen(seen, |_, array, seen| array.mark(marks, seen));
+        for condition in &self.conditions {
+            if let Condition::Open(literal) = condition {
+                marks.literal(literal);
+            }
+        }
+    }
+}
