@@ -29,6 +29,7 @@ extern crate std;
 
 mod collections;
 mod concrete;
+mod harness;
 mod int;
 mod program;
 mod random;
@@ -39,6 +40,7 @@ mod syntax;
 mod term;
 
 pub use concrete::{BugKind, InputValue, Witness};
+pub use harness::{Effect, InputError, Outcome, Run, Step};
 pub use int::{Int, ParseIntError};
 pub use program::{Input, ParseOptions, Program};
 pub use search::{

@@ -177,6 +177,16 @@ impl Machine {
             + (self.values.capacity() + self.variables.capacity()) * size_of::<Int>()
     }
 
+    /// Like [`Self::bytes`], with the arrays and the large integers. It visits them all.
+    pub fn bytes_with_contents(&self) -> usize {
+        let cells = self.arrays.iter().flat_map(|array| &array.cells);
+        let numbers = cells.flat_map(|(index, value)| [index, value]);
+        let numbers = numbers.chain(&self.variables).chain(&self.values);
+        self.bytes()
+            + self.arrays.capacity() * size_of::<Array>()
+            + numbers.map(|number| size_of::<Int>() + 8 * number.heap_words()).sum::<usize>()
+    }
+
     /// Takes one small step. Returns the effect of [`Self::statement`], if the step carried it out.
     pub fn step(&mut self, tree: &Tree) -> Step<Option<Effect>> {
         self.steps += 1;
@@ -304,6 +314,7 @@ impl Machine {
                 left
             }
         };
+        self.steps += value.heap_words() as u64;
         self.values.push(value);
         Ok(())
     }
@@ -313,6 +324,7 @@ impl Machine {
         self.frames.push(Frame { procedure, caller: self.statement, first_variable, first_array });
         self.variables.extend(self.values.drain(self.values.len() - arguments..));
         self.variables.resize(first_variable + tree[procedure].variables.len(), Int::ZERO);
+        self.steps += tree[procedure].variables.len() as u64 / 4;
         self.tasks.extend([Task::Leave, Task::Run(tree[procedure].body)]);
     }
 

@@ -17,6 +17,7 @@ use core::fmt;
 pub use coverage::{Reach, StatementCoverage};
 pub use message::{Bug, Call, Message, Reason, Statistics, Undecided, Verdict};
 pub use options::{Options, Pace};
+pub(crate) use report::calls;
 
 use crate::concrete::Witness;
 use crate::program::Program;

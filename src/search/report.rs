@@ -4,7 +4,7 @@ use alloc::{format, string::String, string::ToString, vec::Vec};
 
 use super::message::{Call, Place};
 use crate::symbolic::{Executor, State};
-use crate::syntax::{StmtId, Tree, VarId};
+use crate::syntax::{ProcId, StmtId, Tree, VarId};
 use crate::term::{Printer, Value};
 
 const MAX_CALLS: usize = 4096;
@@ -20,22 +20,30 @@ fn macro_calls(tree: &Tree, statement: StmtId) -> impl Iterator<Item = Call> {
     })
 }
 
+/// The calls that led to `statement`, given each running procedure and the statement that called it.
+pub(crate) fn calls(
+    tree: &Tree,
+    statement: StmtId,
+    frames: impl Iterator<Item = (ProcId, StmtId)>,
+) -> Vec<Call> {
+    let outer = frames.flat_map(|(callee, statement)| {
+        let location = tree.source.locate(tree[statement].span);
+        let call = Call { name: tree[callee].name.clone(), location };
+        [call].into_iter().chain(macro_calls(tree, statement))
+    });
+    macro_calls(tree, statement).chain(outer).take(MAX_CALLS).collect()
+}
+
 pub(super) fn place(state: &State, executor: &Executor) -> Place {
     let Executor { tree, code, terms, .. } = executor;
     let statement = code.statement(state.next);
     let callees =
         [&state.frame].into_iter().chain(state.callers.iter().map(|caller| &caller.frame));
-    let outer = state.callers.iter().zip(callees).flat_map(|(caller, callee)| {
-        let statement = code.statement(caller.call);
-        let call = Call {
-            name: tree[callee.procedure].name.clone(),
-            location: tree.source.locate(tree[statement].span),
-        };
-        [call].into_iter().chain(macro_calls(tree, statement))
-    });
+    let frames = state.callers.iter().zip(callees);
+    let frames = frames.map(|(caller, callee)| (callee.procedure, code.statement(caller.call)));
     Place {
         location: tree.source.locate(tree[statement].span),
-        calls: macro_calls(tree, statement).chain(outer).take(MAX_CALLS).collect(),
+        calls: calls(tree, statement, frames),
         path: Printer::new(terms, tree).path(&state.path),
     }
 }

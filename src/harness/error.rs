@@ -1,0 +1,42 @@
+//! Inputs that do not suit a program.
+
+use alloc::string::String;
+use core::fmt;
+
+use crate::syntax::Location;
+
+/// Why a program's inputs have no form as bytes, or why given values are not its inputs.
+///
+/// It displays as `LINE:COLUMN: MESSAGE`, or as the message alone where there is no location.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InputError {
+    pub(super) message: String,
+    pub(super) location: Option<Location>,
+}
+
+impl InputError {
+    pub(super) fn at(location: Location, message: String) -> InputError {
+        InputError { message, location: Some(location) }
+    }
+
+    /// What is wrong, with the name of the input.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// The input or the draw in the program. `None` for a name that the program lacks.
+    pub fn location(&self) -> Option<Location> {
+        self.location
+    }
+}
+
+impl fmt::Display for InputError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.location {
+            Some(location) => write!(out, "{location}: {}", self.message),
+            None => out.write_str(&self.message),
+        }
+    }
+}
+
+impl core::error::Error for InputError {}

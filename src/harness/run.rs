@@ -1,0 +1,217 @@
+//! The concrete interpreter, for hosts.
+
+use alloc::{sync::Arc, vec::Vec};
+use core::fmt;
+
+use super::InputError;
+use crate::concrete::{self, BugKind, Ending, Machine, Witness};
+use crate::int::Int;
+use crate::program::Program;
+use crate::search::{self, Call, Options};
+use crate::syntax::{Location, ProcId, VarId};
+
+/// How far a [`Run`] got. [`Run::location`] says where it stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Outcome {
+    /// It has not ended yet, and goes on if it is given more fuel.
+    OutOfFuel,
+    /// It reached the end of the program.
+    Completed,
+    /// It met a bug.
+    Failed(BugKind),
+    /// An assumption does not hold.
+    Discarded,
+    /// An integer passed [`Options::max_integer_bits`].
+    IntegerLimit,
+    /// Its calls and arrays passed [`Options::max_memory`].
+    MemoryLimit,
+}
+
+/// A statement that a [`Run`] has carried out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Step {
+    /// The statement.
+    pub location: Location,
+    /// The calls of procedures that are in progress.
+    pub depth: usize,
+    /// What it did.
+    pub effect: Effect,
+}
+
+/// What a statement did. It displays as `x = 1`, `a[0] = 1`, `true` or `false`, or as nothing.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Effect {
+    /// Nothing but moving on.
+    None,
+    /// The condition of an `if` or a loop had this value.
+    Branched(bool),
+    /// A variable got a value.
+    Assigned {
+        /// The variable.
+        name: Arc<str>,
+        /// Its new value.
+        value: Int,
+    },
+    /// An element of an array got a value.
+    Stored {
+        /// The array.
+        name: Arc<str>,
+        /// The element.
+        index: Int,
+        /// Its new value.
+        value: Int,
+    },
+}
+
+impl fmt::Display for Effect {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::None => Ok(()),
+            Self::Branched(holds) => holds.fmt(out),
+            Self::Assigned { name, value } => write!(out, "{name} = {value}"),
+            Self::Stored { name, index, value } => write!(out, "{name}[{index}] = {value}"),
+        }
+    }
+}
+
+/// A run of a program on one input, by the interpreter that confirms each bug.
+///
+/// Call [`advance`](Self::advance) for the outcome, or iterate for a trace. The trace leaves out a
+/// statement that ends the run by failing, and is endless if the run is.
+///
+/// ```
+/// use wise::{BugKind, Outcome, Program, Run, Witness};
+///
+/// let program = Program::parse("input u8 n; half = n / 2; assert half != 3")?;
+/// let mut run = Run::new(&program, &Witness::from_bytes(&program, &[7])?)?;
+/// assert_eq!(run.next().unwrap().effect.to_string(), "half = 3");
+/// assert_eq!(run.advance(1000), Outcome::Failed(BugKind::Assertion));
+/// assert_eq!(run.location().column, 27);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Run {
+    program: Program,
+    machine: Machine,
+    outcome: Outcome,
+    max_memory: u64,
+    /// The machine's step at which its memory is measured again.
+    next_measurement: u64,
+}
+
+impl Run {
+    /// A run under the default limits. Draws past the witness's last are zero.
+    ///
+    /// # Errors
+    ///
+    /// The witness does not fit the program's inputs.
+    pub fn new(program: &Program, witness: &Witness) -> Result<Run, InputError> {
+        Run::with_options(program, witness, &Options::default())
+    }
+
+    /// Like [`Self::new`], under [`Options::max_integer_bits`] and [`Options::max_memory`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`Self::new`].
+    pub fn with_options(
+        program: &Program,
+        witness: &Witness,
+        options: &Options,
+    ) -> Result<Run, InputError> {
+        let witness = witness.for_program(program)?;
+        Ok(Run {
+            program: program.clone(),
+            machine: Machine::new(program.tree(), &witness, options.integer_bits()),
+            outcome: Outcome::OutOfFuel,
+            max_memory: options.max_memory,
+            next_measurement: 0,
+        })
+    }
+
+    /// Goes on for about `fuel` steps, of which a statement takes a few. Once the run has ended,
+    /// this repeats how.
+    pub fn advance(&mut self, fuel: u64) -> Outcome {
+        let limit = self.machine.steps.saturating_add(fuel);
+        while self.outcome == Outcome::OutOfFuel && self.machine.steps < limit {
+            self.small_step();
+        }
+        self.outcome
+    }
+
+    /// How the run has ended, or [`Outcome::OutOfFuel`] if it has not.
+    pub fn outcome(&self) -> Outcome {
+        self.outcome
+    }
+
+    /// The statement that is running, or at which the run ended.
+    pub fn location(&self) -> Location {
+        let tree = self.program.tree();
+        tree.source.locate(tree[self.machine.statement()].span)
+    }
+
+    /// The calls that led there, innermost first. At most 4,096 are kept.
+    pub fn calls(&self) -> Vec<Call> {
+        let frames = self.machine.calls().iter().rev();
+        let frames = frames.map(|frame| (frame.procedure, frame.caller));
+        search::calls(self.program.tree(), self.machine.statement(), frames)
+    }
+
+    fn small_step(&mut self) -> Option<concrete::Effect> {
+        if self.machine.steps >= self.next_measurement {
+            // Measuring visits every cell, so it becomes rarer as they become more.
+            let bytes = self.machine.bytes_with_contents() as u64;
+            self.next_measurement = self.machine.steps + 1024 + bytes / 32;
+            if bytes > self.max_memory {
+                self.outcome = Outcome::MemoryLimit;
+                return None;
+            }
+        }
+        self.outcome = match self.machine.step(self.program.tree()) {
+            Ok(effect) => return effect,
+            Err(Ending::Completed) => Outcome::Completed,
+            Err(Ending::Failed(kind)) => Outcome::Failed(kind),
+            Err(Ending::Discarded) => Outcome::Discarded,
+            Err(Ending::TooLarge) => Outcome::IntegerLimit,
+        };
+        None
+    }
+
+    fn name(&self, variable: VarId) -> Arc<str> {
+        let procedure = self.machine.calls().last().map_or(ProcId::MAIN, |frame| frame.procedure);
+        self.program.tree()[procedure].variables[variable.index()].name.clone()
+    }
+}
+
+impl Iterator for Run {
+    type Item = Step;
+
+    fn next(&mut self) -> Option<Step> {
+        while self.outcome == Outcome::OutOfFuel {
+            let effect = match self.small_step() {
+                None => continue,
+                Some(concrete::Effect::None) => Effect::None,
+                Some(concrete::Effect::Branched(holds)) => Effect::Branched(holds),
+                Some(concrete::Effect::Assigned(variable, value)) => {
+                    Effect::Assigned { name: self.name(variable), value }
+                }
+                Some(concrete::Effect::Stored(array, index, value)) => {
+                    Effect::Stored { name: self.name(array), index, value }
+                }
+            };
+            let depth = self.machine.calls().len();
+            return Some(Step { location: self.location(), depth, effect });
+        }
+        None
+    }
+}
+
+impl fmt::Debug for Run {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = out.debug_struct("Run");
+        fields.field("outcome", &self.outcome).field("location", &self.location());
+        fields.finish_non_exhaustive()
+    }
+}
