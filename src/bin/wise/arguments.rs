@@ -1,0 +1,168 @@
+//! The command line, and what it means for the library.
+
+use std::{path::PathBuf, time::Duration};
+
+use clap::{Args, Parser, ValueEnum};
+use wise::{Options, Pace, ParseOptions};
+
+use crate::quantity::{self, Size};
+
+const EPILOGUE: &str = "\
+Examples:
+  wise model.imp                      Stop at the first bug
+  wise -a '0 < n and n < 9' sum.imp   Prove that no input in a range fails
+  echo 'assert x * x != 49' | wise -  Read the program from standard input
+  wise --keep-going --format json model.imp
+                                      List every failing place, for a script
+
+Exit codes:
+  0 safe   1 bug   2 usage or file error   3 unknown   4 vacuous   65 invalid program";
+
+/// Finds bugs in a program of the language IMP by symbolic execution, or proves that it has none.
+#[derive(Parser)]
+#[command(name = "wise", version, after_help = EPILOGUE, args_override_self = true)]
+#[command(arg_required_else_help = true)]
+pub struct Arguments {
+    /// The program, or - for standard input
+    pub file: PathBuf,
+
+    /// Assume the condition B of the inputs (repeatable)
+    #[arg(short, long = "assumption", value_name = "B", allow_hyphen_values = true)]
+    pub assumptions: Vec<String>,
+
+    /// Go on after a bug, and report one for each place and kind
+    #[arg(long)]
+    keep_going: bool,
+
+    /// Stop after S seconds, or never if 0
+    #[arg(long, value_name = "S", default_value = "10", value_parser = quantity::seconds)]
+    #[arg(allow_negative_numbers = true)]
+    pub timeout: Duration,
+
+    /// Write text for people, or JSON Lines
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    pub format: Format,
+
+    #[command(flatten)]
+    pub strategy: Strategy,
+
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+/// Of an option and its opposite, the last one counts.
+#[derive(Args)]
+#[command(next_help_heading = "Search")]
+pub struct Strategy {
+    /// Take N states at the paper's pace, and report every bug among them
+    #[arg(short, long, value_name = "N")]
+    pub nodes: Option<u64>,
+
+    /// Follow the newest path first; an endless loop then hides the rest
+    #[arg(long, overrides_with = "no_depth_first")]
+    pub depth_first: bool,
+    /// Give every path its turn (default)
+    #[arg(long)]
+    no_depth_first: bool,
+
+    /// Ask the solver at each fork (default)
+    #[arg(long)]
+    prune_early: bool,
+    /// Ask the solver only where a path ends
+    #[arg(long, overrides_with = "prune_early")]
+    pub no_prune_early: bool,
+
+    /// Print a path as its tightest bounds (default)
+    #[arg(long)]
+    simplify: bool,
+    /// Print every condition that a path took
+    #[arg(long, overrides_with = "simplify")]
+    no_simplify: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Limits (K, M and G are powers of 1024)")]
+pub struct Limits {
+    /// Bytes that the search holds [default: 1G, or less under `ulimit -v`]
+    #[arg(long, value_name = "N")]
+    max_memory: Option<Size>,
+    /// Bytes of the program's text
+    #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_source_bytes))]
+    pub max_source_size: Size,
+    /// Blocks, brackets and unary operators around a token
+    #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_nesting))]
+    max_nesting: Size,
+    /// Syntax nodes after macro expansion
+    #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_syntax_nodes))]
+    max_syntax_nodes: Size,
+    /// Bits of one integer
+    #[arg(long, value_name = "N", default_value_t = Size(Options::default().max_integer_bits))]
+    pub max_integer_bits: Size,
+    /// Cells written in one array
+    #[arg(long, value_name = "N", default_value_t = Size(Options::default().max_array_cells))]
+    pub max_array_cells: Size,
+    /// Calls in progress
+    #[arg(long, value_name = "N", default_value_t = Size(Options::default().max_call_depth))]
+    pub max_call_depth: Size,
+    /// Non-linear operators nested in one value
+    #[arg(long, value_name = "N", default_value_t = Size(Options::default().max_term_depth))]
+    pub max_term_depth: Size,
+    /// Steps of the built-in solver on one hard query
+    #[arg(long, value_name = "N", default_value_t = Size(Options::default().max_solver_steps))]
+    max_solver_steps: Size,
+}
+
+impl Arguments {
+    pub fn stops_at_first_bug(&self) -> bool {
+        !self.keep_going && self.strategy.nodes.is_none()
+    }
+
+    pub fn parse_options(&self) -> ParseOptions {
+        let mut options = ParseOptions::default();
+        options.assumptions.clone_from(&self.assumptions);
+        options.max_source_bytes = self.limits.max_source_size.0;
+        options.max_nesting = self.limits.max_nesting.0;
+        options.max_syntax_nodes = self.limits.max_syntax_nodes.0;
+        options
+    }
+
+    pub fn search_options(&self) -> Options {
+        let Arguments { strategy, limits, .. } = self;
+        let mut options = Options::default();
+        if strategy.nodes.is_some() {
+            options.pace = Pace::Paper;
+        } else {
+            options.skip_repeated_states = true;
+            options.one_bug_per_place = !self.stops_at_first_bug();
+        }
+        options.depth_first = strategy.depth_first;
+        options.prune_early = !strategy.no_prune_early;
+        options.simplify = !strategy.no_simplify;
+        options.max_memory = match limits.max_memory {
+            Some(Size(bytes)) => bytes,
+            None => options.max_memory.min(affordable_memory()),
+        };
+        options.max_integer_bits = limits.max_integer_bits.0;
+        options.max_array_cells = limits.max_array_cells.0;
+        options.max_call_depth = limits.max_call_depth.0;
+        options.max_term_depth = limits.max_term_depth.0;
+        options.max_solver_steps = limits.max_solver_steps.0;
+        options
+    }
+}
+
+/// A failed allocation would lose the summary, so the search stops well short of `ulimit -v`. A
+/// table that grows needs its old and its new size at once.
+fn affordable_memory() -> u64 {
+    #[cfg(any(target_os = "linux", target_os = "macos", target_os = "freebsd"))]
+    if let Ok((address_space, _)) = rlimit::Resource::AS.get() {
+        return address_space / 4;
+    }
+    u64::MAX
+}

@@ -1,0 +1,65 @@
+//! Standard output and standard error, which may be terminals, files or closed pipes.
+
+use std::io::{self, Write};
+
+use annotate_snippets::{Group, Renderer};
+use anstream::{AutoStream, ColorChoice};
+
+use crate::failure::Failure;
+
+/// Standard output. After a write has failed, it drops the rest.
+#[derive(Default)]
+pub struct Output {
+    has_colour: Option<bool>,
+    error: Option<io::Error>,
+}
+
+impl Output {
+    /// Writes whole lines at once, so that a reader sees each result as soon as it is found.
+    pub fn write(&mut self, lines: &[u8]) {
+        if self.error.is_none() {
+            self.error = io::stdout().write_all(lines).err();
+        }
+    }
+
+    pub fn show(&mut self, groups: &[Group<'_>], end: &str) {
+        let has_colour = *self
+            .has_colour
+            .get_or_insert_with(|| AutoStream::choice(&io::stdout()) != ColorChoice::Never);
+        if !has_colour {
+            self.write((Renderer::plain().render(groups) + end).as_bytes());
+        } else if self.error.is_none() {
+            let text = Renderer::styled().render(groups) + end;
+            self.error = anstream::stdout().write_all(text.as_bytes()).err();
+        }
+    }
+
+    pub fn is_closed(&self) -> bool {
+        self.error.is_some()
+    }
+
+    /// A reader that has seen enough, as `head` has, is no failure.
+    pub fn close(self) -> Result<(), Failure> {
+        match self.error.filter(|error| error.kind() != io::ErrorKind::BrokenPipe) {
+            Some(error) => Err(Failure::usage(format!("cannot write standard output: {error}"))),
+            None => Ok(()),
+        }
+    }
+}
+
+/// Writes an error or a warning. If that fails, there is nowhere left to say so.
+pub fn complain(group: Group<'_>) {
+    let _ = anstream::stderr().write_all((Renderer::styled().render(&[group]) + "\n").as_bytes());
+}
+
+/// Replaces what a terminal would obey, one character for one, so that columns stay true.
+pub fn harmless(text: &str) -> String {
+    const PICTURES: u32 = 0x2400;
+    let visible = |character| match character {
+        '\t' => character,
+        '\0'..' ' => char::from_u32(PICTURES + character as u32).unwrap_or_default(),
+        '\u{7F}'..='\u{9F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => '\u{FFFD}',
+        _ => character,
+    };
+    text.chars().map(visible).collect()
+}

@@ -1,0 +1,49 @@
+//! When a search ends before it has finished.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use serde::Serialize;
+
+/// Why the command stopped pulling messages.
+#[derive(Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Stop {
+    Finished,
+    FirstBug,
+    Nodes,
+    Timeout,
+    Memory,
+    Interrupted,
+}
+
+/// Watches the clock and Ctrl-C, without a thread.
+#[derive(Clone)]
+pub struct Deadline {
+    start: Instant,
+    /// Zero is none.
+    timeout: Duration,
+    is_interrupted: Arc<AtomicBool>,
+}
+
+impl Deadline {
+    pub fn start(timeout: Duration) -> Deadline {
+        let is_interrupted = Arc::new(AtomicBool::new(false));
+        // Should this fail, Ctrl-C still ends the process, only without a summary.
+        let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, is_interrupted.clone());
+        Deadline { start: Instant::now(), timeout, is_interrupted }
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.start.elapsed()
+    }
+
+    /// The reason to stop now, if there is one.
+    pub fn expiry(&self) -> Option<Stop> {
+        if self.is_interrupted.load(Ordering::Relaxed) {
+            return Some(Stop::Interrupted);
+        }
+        (!self.timeout.is_zero() && self.elapsed() >= self.timeout).then_some(Stop::Timeout)
+    }
+}
