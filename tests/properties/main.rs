@@ -1,0 +1,7 @@
+//! Holds the search to brute force on seeded random programs.
+//!
+//! `WISE_TEST_SCALE=100` tries a hundred times as many, and `WISE_TEST_SEED=N` starts at seed N.
+
+#[path = "../model/mod.rs"]
+mod model;
+mod theorems;
