@@ -29,6 +29,8 @@ extern crate std;
 
 mod collections;
 mod concrete;
+#[cfg(feature = "capi")]
+mod ffi;
 mod harness;
 mod int;
 mod program;

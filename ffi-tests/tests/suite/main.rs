@@ -1,0 +1,29 @@
+//! Builds and runs the C and C++ programs. To add one, add a line to [`programs!`].
+
+mod toolchain;
+
+use toolchain::Build;
+
+/// Each program must exit with 0, and print the text after `=>` if there is one. It runs in the
+/// repository's root, once as it is and once under AddressSanitizer and UBSan.
+macro_rules! programs {
+    ($($name:ident: $path:literal $(=> $expected:literal)?,)*) => {
+        mod plain {$(
+            #[test]
+            fn $name() {
+                super::Build::new($path).run().expect_output(concat!($($expected)?));
+            }
+        )*}
+        mod sanitized {$(
+            #[test]
+            #[ignore = "needs AddressSanitizer and UBSan"]
+            fn $name() {
+                super::Build::new($path).sanitized().run().expect_output(concat!($($expected)?));
+            }
+        )*}
+    };
+}
+
+programs! {
+    first_example: "c-examples/first.c" => "assertion on line 3 with n = 171\nverdict: bug\n",
+}

@@ -1,0 +1,1312 @@
+/* wise.h: the C interface of WiSE, a symbolic bug finder for the language IMP.
+ *
+ * Parse a program with `wise_program_parse`, start a search with `wise_search_new`, and call
+ * `wise_next` until it returns `WISE_FINISHED` or you have seen enough.
+ *
+ * These rules hold for every function.
+ *
+ * Arguments. The handle comes first, then inputs, then outputs. A pointer is null or valid. Null
+ *   where it is not allowed gives `WISE_ERROR_NULL`; a function that returns no status gives 0,
+ *   false or null instead. Data with a length may be null if the length is 0. A `name` ends with a
+ *   NUL. Indices count from 0, lines and columns from 1.
+ *
+ * Outputs. They are written only on success, except for a `wise_error` and a short buffer. Where a
+ *   function gives several values, pass null for those that you do not want.
+ *
+ * Text. It is UTF-8, and goes into `buffer` as with snprintf: at most `capacity` bytes, the last
+ *   of them a NUL. `*length`, unless `length` is null, becomes the length of the whole text without
+ *   the NUL. If the text was cut the status is `WISE_ERROR_SHORT_BUFFER`, and `*length + 1` bytes
+ *   are enough. To measure only, pass a null buffer of capacity 0.
+ *
+ * Integers. IMP's have any size. Each is readable with `_i64` and `_u64`, which give
+ *   `WISE_ERROR_OVERFLOW` if it does not fit, and as text with `_decimal`.
+ *
+ * Locations. `line` and `column` are those of the first character. `width` counts characters up to
+ *   the end of the construct or of that line. Line 0 stands for an assumption.
+ *
+ * Ownership. A handle that arrives through a `**` output is yours: pass it to its `_free` function,
+ *   which ignores null. A `const` handle that is returned is lent, for the time stated. A function
+ *   that "borrows" keeps no pointer to any argument after it returns.
+ *
+ * Threads. No handle is tied to a thread. "Threads: any" marks a function that only reads its
+ *   handles, so any number of such calls may overlap. "Threads: one at a time" marks one that must
+ *   not overlap with any other call on the same handle.
+ *
+ * Growth. Later 1.x versions only add functions and constants. Expect error statuses, bug kinds
+ *   and reasons that you do not know. A new message comes only after you opt in to it.
+ *
+ * Generated from src/ffi by build.rs, which says how to update this file.
+ * SPDX-License-Identifier: MIT OR Apache-2.0 */
+
+#ifndef WISE_H
+#define WISE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/** The version of this header. `wise_version` gives that of the library. */
+#define WISE_VERSION "1.0.0"
+#define WISE_VERSION_MAJOR 1
+#define WISE_VERSION_MINOR 0
+#define WISE_VERSION_PATCH 0
+#define WISE_VERSION_NUMBER \
+  (WISE_VERSION_MAJOR * 1000000L + WISE_VERSION_MINOR * 1000L + WISE_VERSION_PATCH)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ================================================================================================
+ * Statuses
+ *
+ * After an error every handle is still valid, unless its description says otherwise.
+ * ================================================================================================ */
+
+/**
+ * `WISE_OK`, a message of `wise_next` (positive), or an error (negative).
+ */
+typedef int32_t wise_status;
+
+/**
+ * Success. `wise_next` never returns it.
+ */
+#define WISE_OK 0
+
+/**
+ * Nothing to report yet. Call `wise_next` again.
+ */
+#define WISE_PENDING 1
+
+/**
+ * A path fails, on an input that has been replayed. See `wise_search_bug`.
+ */
+#define WISE_BUG_FOUND 2
+
+/**
+ * The solver or a limit left a path open, so the verdict cannot be safe. See
+ * `wise_search_undecided`.
+ */
+#define WISE_UNDECIDED 3
+
+/**
+ * No path is left. Every later `wise_next` says so again.
+ */
+#define WISE_FINISHED 4
+
+/**
+ * An input runs to the end, and takes a branch that no earlier test took. It comes only with
+ * `WISE_OPTION_TESTS`. See `wise_search_test`.
+ */
+#define WISE_TEST 5
+
+/**
+ * A pointer is null that must not be.
+ */
+#define WISE_ERROR_NULL -1
+
+/**
+ * The text is not a valid program. The `wise_error` says why.
+ */
+#define WISE_ERROR_PARSE -2
+
+/**
+ * The key is not one of this function's, in this version of the library.
+ */
+#define WISE_ERROR_KEY -3
+
+/**
+ * An argument has a value that it may not have.
+ */
+#define WISE_ERROR_VALUE -4
+
+/**
+ * An index is out of range.
+ */
+#define WISE_ERROR_INDEX -5
+
+/**
+ * No input has that name.
+ */
+#define WISE_ERROR_NAME -6
+
+/**
+ * The thing is of another kind than the function is for: an array and not a number, say.
+ */
+#define WISE_ERROR_KIND -7
+
+/**
+ * The integer does not fit the type. Read it as decimal.
+ */
+#define WISE_ERROR_OVERFLOW -8
+
+/**
+ * The buffer is too short. It holds what fits, and `*length` is the whole length.
+ */
+#define WISE_ERROR_SHORT_BUFFER -9
+
+/**
+ * The search has started, so the option is fixed.
+ */
+#define WISE_ERROR_STARTED -10
+
+/**
+ * The function needs an option that is off.
+ */
+#define WISE_ERROR_DISABLED -11
+
+/**
+ * The search has paused with nothing lost. Raise `WISE_OPTION_MAX_MEMORY` to go on.
+ */
+#define WISE_ERROR_MEMORY_LIMIT -12
+
+/**
+ * `wise_search_interrupt` was called. Nothing is lost, and the next `wise_next` goes on.
+ */
+#define WISE_ERROR_INTERRUPTED -13
+
+/**
+ * The search was called from its own solver.
+ */
+#define WISE_ERROR_REENTERED -14
+
+/**
+ * The search's solver freed it during this `wise_next`. The handle is no longer valid.
+ */
+#define WISE_ERROR_FREED -15
+
+/**
+ * A fault in WiSE: it caught a Rust panic. A search that met one cannot go on.
+ */
+#define WISE_ERROR_INTERNAL -16
+
+/**
+ * What a status means, in a few words of English. Never null, whatever the number.
+ *
+ * Ownership: the string is static. Threads: any.
+ */
+const char *wise_status_message(wise_status status);
+
+/* ================================================================================================
+ * The library's version
+ * ================================================================================================ */
+
+/**
+ * `WISE_VERSION` as it was when the library was built, such as "1.0.0".
+ *
+ * Ownership: the string is static. Threads: any.
+ */
+const char *wise_version(void);
+
+/**
+ * `WISE_VERSION_NUMBER` as it was when the library was built.
+ *
+ * Ownership: nothing to own. Threads: any.
+ */
+int32_t wise_version_number(void);
+
+/* ================================================================================================
+ * Mistakes in programs
+ * ================================================================================================ */
+
+/**
+ * What is wrong with a program, and where. It never changes, and needs no other handle.
+ */
+typedef struct wise_error wise_error;
+
+/**
+ * What is wrong, in one line of English.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_error_message(const wise_error *error,
+                               char *buffer,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * What to write instead. Empty where that is not known.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_error_help(const wise_error *error, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * Where the mistake is.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_error_location(const wise_error *error,
+                                uint32_t *line,
+                                uint32_t *column,
+                                uint32_t *width);
+
+/**
+ * The line, or the assumption, that holds the mistake.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_error_source_line(const wise_error *error,
+                                   char *buffer,
+                                   size_t capacity,
+                                   size_t *length);
+
+/**
+ * Frees an error.
+ *
+ * Ownership: takes `error`. Threads: one at a time.
+ */
+void wise_error_free(wise_error *error);
+
+/* ================================================================================================
+ * Options for parsing
+ * ================================================================================================ */
+
+/**
+ * Assumptions and limits for `wise_program_parse_with`.
+ */
+typedef struct wise_parse_options wise_parse_options;
+
+/**
+ * The key of a limit on programs. Past a limit, parsing fails with a located error. A value above
+ * 2^28 counts as 2^28.
+ */
+typedef int32_t wise_parse_limit;
+
+/**
+ * The size of the text and the assumptions. Default: 16 MiB.
+ */
+#define WISE_PARSE_MAX_SOURCE_BYTES 100
+
+/**
+ * The `if`s, loops, brackets and unary operators around any token. Default: 256.
+ */
+#define WISE_PARSE_MAX_NESTING 101
+
+/**
+ * The size of the syntax tree once macros are expanded. Default: 4 million.
+ */
+#define WISE_PARSE_MAX_SYNTAX_NODES 102
+
+/**
+ * Makes options with the default limits and no assumption.
+ *
+ * Ownership: free `*out` with `wise_parse_options_free`. Threads: any.
+ */
+wise_status wise_parse_options_new(wise_parse_options **out);
+
+/**
+ * Changes a limit.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_parse_options_set_limit(wise_parse_options *options,
+                                         wise_parse_limit key,
+                                         uint64_t value);
+
+/**
+ * Reads a limit.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_parse_options_limit(const wise_parse_options *options,
+                                     wise_parse_limit key,
+                                     uint64_t *out);
+
+/**
+ * Adds a condition that is assumed of the inputs, such as `0 <= n and n < 100`. A name that the
+ * program lacks is one more input. A mistake in it is reported by the parse, on line 0.
+ *
+ * Ownership: borrows, and copies `text`. Threads: one at a time.
+ */
+wise_status wise_parse_options_add_assumption(wise_parse_options *options,
+                                              const char *text,
+                                              size_t length);
+
+/**
+ * Frees options. Programs that were parsed with them stay valid.
+ *
+ * Ownership: takes `options`. Threads: one at a time.
+ */
+void wise_parse_options_free(wise_parse_options *options);
+
+/* ================================================================================================
+ * Programs and their inputs
+ * ================================================================================================ */
+
+/**
+ * A checked IMP program. It never changes, so it may serve searches on several threads.
+ */
+typedef struct wise_program wise_program;
+
+/**
+ * Parses `length` bytes of UTF-8, which need no NUL. A byte-order mark is skipped, and comments may
+ * hold any bytes.
+ *
+ * With `WISE_ERROR_PARSE`, and only then, `*error` describes the first mistake. `error` may be
+ * null.
+ *
+ * Ownership: borrows, and copies `text`. Free `*out` with `wise_program_free`, and `*error` with
+ * `wise_error_free`. Threads: any.
+ */
+wise_status wise_program_parse(const char *text,
+                               size_t length,
+                               wise_program **out,
+                               wise_error **error);
+
+/**
+ * Like `wise_program_parse`, with assumptions or other limits. Null options are the defaults.
+ *
+ * Ownership: borrows, and copies `text`. Free `*out` with `wise_program_free`, and `*error` with
+ * `wise_error_free`. Threads: any.
+ */
+wise_status wise_program_parse_with(const char *text,
+                                    size_t length,
+                                    const wise_parse_options *options,
+                                    wise_program **out,
+                                    wise_error **error);
+
+/**
+ * Frees a program. Its searches stay valid, and may be running on other threads.
+ *
+ * Ownership: takes `program`. Threads: one at a time.
+ */
+void wise_program_free(wise_program *program);
+
+/**
+ * The text of a line, without its line break. `WISE_ERROR_INDEX` if there is no such line.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_program_source_line(const wise_program *program,
+                                     uint32_t line,
+                                     char *buffer,
+                                     size_t capacity,
+                                     size_t *length);
+
+/**
+ * Whether an input is a number or an array.
+ */
+typedef int32_t wise_shape;
+
+/**
+ * A number.
+ */
+#define WISE_SHAPE_SCALAR 1
+
+/**
+ * `[N]`: an array of length N.
+ */
+#define WISE_SHAPE_ARRAY 2
+
+/**
+ * `[..N]`: an array of any length up to N.
+ */
+#define WISE_SHAPE_ARRAY_UP_TO 3
+
+/**
+ * The number of inputs. The declared ones come first, in their order, then the others in the order
+ * of their first reading.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_program_input_count(const wise_program *program);
+
+/**
+ * An input's name.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_program_input_name(const wise_program *program,
+                                    size_t index,
+                                    char *buffer,
+                                    size_t capacity,
+                                    size_t *length);
+
+/**
+ * An input's declared type. Without one the input is any integer: 0 bits, and signed.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_program_input_type(const wise_program *program,
+                                    size_t index,
+                                    uint32_t *bits,
+                                    bool *is_signed);
+
+/**
+ * An input's shape, and the N of an array. For a number `max_length` is 0.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_program_input_shape(const wise_program *program,
+                                     size_t index,
+                                     wise_shape *shape,
+                                     size_t *max_length);
+
+/**
+ * Where an input is declared, or else first read.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_program_input_location(const wise_program *program,
+                                        size_t index,
+                                        uint32_t *line,
+                                        uint32_t *column,
+                                        uint32_t *width);
+
+/* ================================================================================================
+ * Witnesses
+ *
+ * The values that determine one run: the input of a bug, or of a test. Functions that take a
+ * `name` give `WISE_ERROR_NAME` if no input has it, and `WISE_ERROR_KIND` if that input is an array
+ * where they read a number, or the reverse.
+ * ================================================================================================ */
+
+/**
+ * A value for every input of a program, and for each `any()` that the run evaluates.
+ */
+typedef struct wise_witness wise_witness;
+
+/**
+ * The number of inputs. They have the same indices as in the program.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_witness_input_count(const wise_witness *witness);
+
+/**
+ * An input's name.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_input_name(const wise_witness *witness,
+                                    size_t index,
+                                    char *buffer,
+                                    size_t capacity,
+                                    size_t *length);
+
+/**
+ * The value of an input that is a number.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_input_i64(const wise_witness *witness, const char *name, int64_t *out);
+
+/**
+ * Like `wise_witness_input_i64`, unsigned.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_input_u64(const wise_witness *witness, const char *name, uint64_t *out);
+
+/**
+ * Like `wise_witness_input_i64`, as decimal text of any size.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_input_decimal(const wise_witness *witness,
+                                       const char *name,
+                                       char *buffer,
+                                       size_t capacity,
+                                       size_t *length);
+
+/**
+ * The length of an input that is an array.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_element_count(const wise_witness *witness, const char *name, size_t *out);
+
+/**
+ * One element of an input that is an array.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_element_i64(const wise_witness *witness,
+                                     const char *name,
+                                     size_t index,
+                                     int64_t *out);
+
+/**
+ * Like `wise_witness_element_i64`, unsigned.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_element_u64(const wise_witness *witness,
+                                     const char *name,
+                                     size_t index,
+                                     uint64_t *out);
+
+/**
+ * Like `wise_witness_element_i64`, as decimal text of any size.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_element_decimal(const wise_witness *witness,
+                                         const char *name,
+                                         size_t index,
+                                         char *buffer,
+                                         size_t capacity,
+                                         size_t *length);
+
+/**
+ * The number of draws: the results of `any()`, in the order of evaluation.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_witness_draw_count(const wise_witness *witness);
+
+/**
+ * The value of a draw.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_draw_i64(const wise_witness *witness, size_t index, int64_t *out);
+
+/**
+ * Like `wise_witness_draw_i64`, unsigned.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_draw_u64(const wise_witness *witness, size_t index, uint64_t *out);
+
+/**
+ * Like `wise_witness_draw_i64`, as decimal text of any size.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_draw_decimal(const wise_witness *witness,
+                                      size_t index,
+                                      char *buffer,
+                                      size_t capacity,
+                                      size_t *length);
+
+/**
+ * Copies a witness, to keep one that is lent. The copy needs no other handle.
+ *
+ * Ownership: borrows. Free `*out` with `wise_witness_free`. Threads: any.
+ */
+wise_status wise_witness_copy(const wise_witness *witness, wise_witness **out);
+
+/**
+ * Frees a witness that is yours. Never pass one that is lent.
+ *
+ * Ownership: takes `witness`. Threads: one at a time.
+ */
+void wise_witness_free(wise_witness *witness);
+
+/* ================================================================================================
+ * Bugs
+ * ================================================================================================ */
+
+/**
+ * A failure that the concrete interpreter has confirmed. `wise_search_bug` lends it.
+ */
+typedef struct wise_bug wise_bug;
+
+/**
+ * The way in which a program fails.
+ */
+typedef int32_t wise_kind;
+
+/**
+ * No failure.
+ */
+#define WISE_KIND_NONE 0
+
+/**
+ * A `fail` statement ran.
+ */
+#define WISE_KIND_FAIL 1
+
+/**
+ * An `assert` did not hold.
+ */
+#define WISE_KIND_ASSERTION 2
+
+/**
+ * The divisor of `/`, `%`, `floordiv` or `floormod` was zero.
+ */
+#define WISE_KIND_DIVISION_BY_ZERO 3
+
+/**
+ * An index lay outside its array, or a length was negative.
+ */
+#define WISE_KIND_OUT_OF_BOUNDS 4
+
+/**
+ * The count of `<<` or `>>` was negative.
+ */
+#define WISE_KIND_NEGATIVE_SHIFT 5
+
+/**
+ * A kind as reports spell it, such as "out-of-bounds". Never null, whatever the number.
+ *
+ * Ownership: the string is static. Threads: any.
+ */
+const char *wise_kind_name(wise_kind kind);
+
+/**
+ * How the program fails.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_kind wise_bug_kind(const wise_bug *bug);
+
+/**
+ * The statement that fails. In a macro, that is the statement in its body.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_location(const wise_bug *bug,
+                              uint32_t *line,
+                              uint32_t *column,
+                              uint32_t *width);
+
+/**
+ * An input on which the program fails there.
+ *
+ * Ownership: the result is lent for as long as `bug` is. Threads: any.
+ */
+const wise_witness *wise_bug_witness(const wise_bug *bug);
+
+/**
+ * Short for `wise_witness_input_i64` on the bug's witness.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_input_i64(const wise_bug *bug, const char *name, int64_t *out);
+
+/**
+ * The number of macro and procedure calls that led there. Index 0 is the innermost. At most 4,096
+ * are kept.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_bug_call_count(const wise_bug *bug);
+
+/**
+ * The macro or procedure that was called.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_call_name(const wise_bug *bug,
+                               size_t index,
+                               char *buffer,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * The statement that holds a call.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_call_location(const wise_bug *bug,
+                                   size_t index,
+                                   uint32_t *line,
+                                   uint32_t *column,
+                                   uint32_t *width);
+
+/**
+ * The condition on the inputs under which the program fails this way, in IMP's syntax. Draws are
+ * named `any_1`, `any_2` and so on. A very long term is cut with `...`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_path(const wise_bug *bug, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * The number of entries in the symbolic store: one for each variable in scope that has a value. An
+ * array has entries for `len(a)` and for its first elements.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_bug_store_count(const wise_bug *bug);
+
+/**
+ * The name of an entry of the store.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_store_name(const wise_bug *bug,
+                                size_t index,
+                                char *buffer,
+                                size_t capacity,
+                                size_t *length);
+
+/**
+ * The value of an entry of the store in terms of the inputs, in IMP's syntax.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_store_value(const wise_bug *bug,
+                                 size_t index,
+                                 char *buffer,
+                                 size_t capacity,
+                                 size_t *length);
+
+/* ================================================================================================
+ * Undecided paths
+ * ================================================================================================ */
+
+/**
+ * A path that may or may not fail. `wise_search_undecided` lends it.
+ */
+typedef struct wise_undecided wise_undecided;
+
+/**
+ * Why a path is undecided.
+ */
+typedef int32_t wise_reason;
+
+/**
+ * Nothing is undecided.
+ */
+#define WISE_REASON_NONE 0
+
+/**
+ * The solver could not tell whether any input takes the path.
+ */
+#define WISE_REASON_SOLVER 1
+
+/**
+ * The path passed `WISE_OPTION_MAX_INTEGER_BITS`.
+ */
+#define WISE_REASON_INTEGER_SIZE 2
+
+/**
+ * The path passed `WISE_OPTION_MAX_ARRAY_CELLS`.
+ */
+#define WISE_REASON_ARRAY_SIZE 3
+
+/**
+ * The path passed `WISE_OPTION_MAX_CALL_DEPTH`.
+ */
+#define WISE_REASON_CALL_DEPTH 4
+
+/**
+ * The path passed `WISE_OPTION_MAX_TERM_DEPTH`.
+ */
+#define WISE_REASON_TERM_DEPTH 5
+
+/**
+ * The concrete interpreter took another path on the witness. That is a fault in WiSE.
+ */
+#define WISE_REASON_REPLAY 6
+
+/**
+ * A reason as reports spell it, such as "integer-size". Never null, whatever the number.
+ *
+ * Ownership: the string is static. Threads: any.
+ */
+const char *wise_reason_name(wise_reason reason);
+
+/**
+ * What left the path open.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_reason wise_undecided_reason(const wise_undecided *undecided);
+
+/**
+ * The failure that the path reached, or `WISE_KIND_NONE`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_kind wise_undecided_kind(const wise_undecided *undecided);
+
+/**
+ * The statement at which the path stopped.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_location(const wise_undecided *undecided,
+                                    uint32_t *line,
+                                    uint32_t *column,
+                                    uint32_t *width);
+
+/**
+ * Like `wise_bug_call_count`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_undecided_call_count(const wise_undecided *undecided);
+
+/**
+ * Like `wise_bug_call_name`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_call_name(const wise_undecided *undecided,
+                                     size_t index,
+                                     char *buffer,
+                                     size_t capacity,
+                                     size_t *length);
+
+/**
+ * Like `wise_bug_call_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_call_location(const wise_undecided *undecided,
+                                         size_t index,
+                                         uint32_t *line,
+                                         uint32_t *column,
+                                         uint32_t *width);
+
+/**
+ * Like `wise_bug_path`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_path(const wise_undecided *undecided,
+                                char *buffer,
+                                size_t capacity,
+                                size_t *length);
+
+/* ================================================================================================
+ * Searches
+ *
+ * A search is a lazy stream of messages about one program. It reads no clock and no randomness, so
+ * the same program, options and solver answers always give the same stream.
+ * ================================================================================================ */
+
+/**
+ * A search for the bugs of one program.
+ */
+typedef struct wise_search wise_search;
+
+/**
+ * Makes a search with the default options and the built-in solver. It starts with the first
+ * `wise_next`.
+ *
+ * Ownership: free `*out` with `wise_search_free`, before or after `program`. Threads: any.
+ */
+wise_status wise_search_new(const wise_program *program, wise_search **out);
+
+/**
+ * Does a bounded amount of work, and returns one message: `WISE_PENDING`, `WISE_BUG_FOUND`,
+ * `WISE_UNDECIDED`, `WISE_FINISHED` or, if you opted in, `WISE_TEST`.
+ *
+ * A program with a loop may never finish, so stop when you have spent enough. After
+ * `WISE_ERROR_MEMORY_LIMIT` and `WISE_ERROR_INTERRUPTED` the search can go on.
+ *
+ * Ownership: borrows, and ends the loan of the last bug, undecided path or test.
+ * Threads: one at a time.
+ */
+wise_status wise_next(wise_search *search);
+
+/**
+ * The bug, if the latest `wise_next` returned `WISE_BUG_FOUND`. Otherwise null.
+ *
+ * Ownership: the result is lent until the next `wise_next` or `wise_search_free` on this search.
+ * Threads: one at a time.
+ */
+const wise_bug *wise_search_bug(const wise_search *search);
+
+/**
+ * The path, if the latest `wise_next` returned `WISE_UNDECIDED`. Otherwise null.
+ *
+ * Ownership: the result is lent until the next `wise_next` or `wise_search_free` on this search.
+ * Threads: one at a time.
+ */
+const wise_undecided *wise_search_undecided(const wise_search *search);
+
+/**
+ * The input, if the latest `wise_next` returned `WISE_TEST`. Otherwise null.
+ *
+ * Ownership: the result is lent until the next `wise_next` or `wise_search_free` on this search.
+ * Threads: one at a time.
+ */
+const wise_witness *wise_search_test(const wise_search *search);
+
+/**
+ * Makes the next `wise_next` that begins return `WISE_ERROR_INTERRUPTED`, once, unless the search
+ * has finished. A call in progress ends as usual.
+ *
+ * Ownership: borrows. Threads: any, also during other calls on this search except
+ * `wise_search_free`, from its solver, and from a signal handler.
+ */
+wise_status wise_search_interrupt(wise_search *search);
+
+/**
+ * What a search has shown so far.
+ */
+typedef int32_t wise_verdict;
+
+/**
+ * The search has not finished, or left a path undecided.
+ */
+#define WISE_VERDICT_UNKNOWN 0
+
+/**
+ * No input fails, and some input passes all assumptions.
+ */
+#define WISE_VERDICT_SAFE 1
+
+/**
+ * A bug was reported.
+ */
+#define WISE_VERDICT_BUG 2
+
+/**
+ * No input fails, because none passes the assumptions.
+ */
+#define WISE_VERDICT_VACUOUS 3
+
+/**
+ * A verdict as reports spell it, such as "safe". Never null, whatever the number.
+ *
+ * Ownership: the string is static. Threads: any.
+ */
+const char *wise_verdict_name(wise_verdict verdict);
+
+/**
+ * What the messages so far amount to. Unknown for null, and from the search's own solver.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_verdict wise_search_verdict(const wise_search *search);
+
+/**
+ * Whether the search has finished and left nothing undecided, so that no bug was missed.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+bool wise_search_is_exhaustive(const wise_search *search);
+
+/**
+ * Frees a search, and what it lent. From the search's own solver this is deferred: the solver is
+ * not called again, and the `wise_next` in progress frees the search and returns
+ * `WISE_ERROR_FREED`.
+ *
+ * Ownership: takes `search`. Threads: one at a time.
+ */
+void wise_search_free(wise_search *search);
+
+/* ================================================================================================
+ * Options of a search
+ *
+ * A switch is 0 or 1. A limit outside its range counts as the nearest value inside. A path that
+ * passes a limit on integers, arrays, calls or terms is reported as undecided. A step is the unit
+ * of work, a few nanoseconds on a desktop.
+ * ================================================================================================ */
+
+/**
+ * The key of an option or a limit.
+ */
+typedef int32_t wise_option;
+
+/**
+ * `WISE_PACE_FAST`, the default, or `WISE_PACE_PAPER`.
+ */
+#define WISE_OPTION_PACE 200
+
+/**
+ * Always goes on with the newest state, true side first. This is unfair: an endless loop hides
+ * every path after it. Default: 0.
+ */
+#define WISE_OPTION_DEPTH_FIRST 201
+
+/**
+ * Asks the solver at each fork. Off, it is asked only where a path ends, and at the paper's pace
+ * infeasible states are numbered and expanded too. Default: 1.
+ */
+#define WISE_OPTION_PRUNE_EARLY 202
+
+/**
+ * Reports a path as its tightest bounds. Off, as every condition that it took. Default: 1.
+ */
+#define WISE_OPTION_SIMPLIFY 203
+
+/**
+ * Adds `WISE_TEST` to the stream, and records coverage. Default: 0.
+ */
+#define WISE_OPTION_TESTS 204
+
+/**
+ * Records what `wise_search_coverage` gives. Default: 0.
+ */
+#define WISE_OPTION_COVERAGE 205
+
+/**
+ * Reports one bug for each place and kind, not one for each failing path. Default: 0.
+ */
+#define WISE_OPTION_ONE_BUG_PER_PLACE 206
+
+/**
+ * Drops a state whose future is that of an earlier one. Every failing place is still reported, but
+ * not every failing path. No effect at the paper's pace or with tests. Default: 0.
+ */
+#define WISE_OPTION_SKIP_REPEATED_STATES 207
+
+/**
+ * The bytes past which `wise_next` returns `WISE_ERROR_MEMORY_LIMIT`. This option alone may change
+ * after the start. Default: 1 GiB.
+ */
+#define WISE_OPTION_MAX_MEMORY 208
+
+/**
+ * The bits of one integer, from 64 to 2^26. Default: 2^20.
+ */
+#define WISE_OPTION_MAX_INTEGER_BITS 209
+
+/**
+ * The cells written in one array, and the elements of one input array. Default: 2^20.
+ */
+#define WISE_OPTION_MAX_ARRAY_CELLS 210
+
+/**
+ * The calls in progress. Default: 2^21.
+ */
+#define WISE_OPTION_MAX_CALL_DEPTH 211
+
+/**
+ * How deeply operators that are not linear nest in one symbolic value. Default: 2^20.
+ */
+#define WISE_OPTION_MAX_TERM_DEPTH 212
+
+/**
+ * The steps after which the built-in solver gives up on a possible failure. Linear queries and
+ * those with at most 2^16 combinations are never given up. Default: 2^29.
+ */
+#define WISE_OPTION_MAX_SOLVER_STEPS 213
+
+/**
+ * The steps after which `wise_next` returns `WISE_PENDING`. Default: 2^15.
+ */
+#define WISE_OPTION_STEPS_PER_CALL 214
+
+/**
+ * Each `wise_next` runs many steps, in any fair order.
+ */
+#define WISE_PACE_FAST 0
+
+/**
+ * Each `wise_next` takes at most one state of the paper's `run`, in the paper's order.
+ * `WISE_STATISTIC_STATES` numbers them.
+ */
+#define WISE_PACE_PAPER 1
+
+/**
+ * Changes an option. Once the search has started this gives `WISE_ERROR_STARTED`, except for
+ * `WISE_OPTION_MAX_MEMORY`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_search_set_option(wise_search *search, wise_option key, uint64_t value);
+
+/**
+ * Reads an option.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_search_option(const wise_search *search, wise_option key, uint64_t *out);
+
+/* ================================================================================================
+ * Statistics of a search
+ * ================================================================================================ */
+
+/**
+ * The key of a count.
+ */
+typedef int32_t wise_statistic;
+
+/**
+ * At the paper's pace, its states. After a bug, this is the number of that bug's state.
+ */
+#define WISE_STATISTIC_STATES 300
+
+/**
+ * The paths that ran to the end, to a bug or to a limit.
+ */
+#define WISE_STATISTIC_PATHS 301
+
+/**
+ * The bugs reported.
+ */
+#define WISE_STATISTIC_BUGS 302
+
+/**
+ * The undecided paths reported.
+ */
+#define WISE_STATISTIC_UNDECIDED 303
+
+/**
+ * The tests reported.
+ */
+#define WISE_STATISTIC_TESTS 304
+
+/**
+ * The queries that constants, bounds and a known model did not settle.
+ */
+#define WISE_STATISTIC_QUERIES 305
+
+/**
+ * The work done, in the unit of `WISE_OPTION_STEPS_PER_CALL`.
+ */
+#define WISE_STATISTIC_STEPS 306
+
+/**
+ * The states that wait for a turn.
+ */
+#define WISE_STATISTIC_FRONTIER 307
+
+/**
+ * The bytes held, as counted against `WISE_OPTION_MAX_MEMORY`.
+ */
+#define WISE_STATISTIC_MEMORY 308
+
+/**
+ * Reads a count of what the search has done so far.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_search_statistic(const wise_search *search, wise_statistic key, uint64_t *out);
+
+/* ================================================================================================
+ * Coverage
+ * ================================================================================================ */
+
+/**
+ * Which statements and branches a search had reached at one moment. It never changes, and needs no
+ * other handle. A statement in a macro counts once, for all calls together.
+ */
+typedef struct wise_coverage wise_coverage;
+
+/**
+ * Whether some input gets to a place.
+ */
+typedef int32_t wise_reach;
+
+/**
+ * None is known to, but there may be one.
+ */
+#define WISE_REACH_UNKNOWN 0
+
+/**
+ * Some input does.
+ */
+#define WISE_REACH_REACHED 1
+
+/**
+ * An exhaustive search has shown that none does.
+ */
+#define WISE_REACH_UNREACHABLE 2
+
+/**
+ * Takes the coverage so far. `WISE_ERROR_DISABLED` unless `WISE_OPTION_COVERAGE` or
+ * `WISE_OPTION_TESTS` is on.
+ *
+ * Ownership: borrows. Free `*out` with `wise_coverage_free`. Threads: one at a time.
+ */
+wise_status wise_search_coverage(const wise_search *search, wise_coverage **out);
+
+/**
+ * The number of statements. They are in the order of the text.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_coverage_statement_count(const wise_coverage *coverage);
+
+/**
+ * Where a statement is.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_coverage_statement_location(const wise_coverage *coverage,
+                                             size_t index,
+                                             uint32_t *line,
+                                             uint32_t *column,
+                                             uint32_t *width);
+
+/**
+ * Whether a statement is an `assert`. One that is unreachable checks nothing.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_coverage_statement_is_assertion(const wise_coverage *coverage,
+                                                 size_t index,
+                                                 bool *out);
+
+/**
+ * Whether a statement runs.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_coverage_statement_reach(const wise_coverage *coverage,
+                                          size_t index,
+                                          wise_reach *out);
+
+/**
+ * Whether the condition of an `if` or a loop comes out true, and whether false. `WISE_ERROR_KIND`
+ * for any other statement.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_coverage_statement_sides(const wise_coverage *coverage,
+                                          size_t index,
+                                          wise_reach *true_side,
+                                          wise_reach *false_side);
+
+/**
+ * Frees coverage.
+ *
+ * Ownership: takes `coverage`. Threads: one at a time.
+ */
+void wise_coverage_free(wise_coverage *coverage);
+
+/* ================================================================================================
+ * Your own solver
+ *
+ * A solver gets each query that constants, bounds on one input and a known model do not settle.
+ * Only its `WISE_UNSAT` is trusted: no answer can cause a false bug.
+ * ================================================================================================ */
+
+/**
+ * A conjunction of constraints on integer variables. It is lent to the solver for one call.
+ */
+typedef struct wise_query wise_query;
+
+/**
+ * A solver's answer. Any other number counts as `WISE_UNKNOWN`.
+ */
+typedef int32_t wise_answer;
+
+/**
+ * No answer. The path is kept, and is undecided if it reaches a failure.
+ */
+#define WISE_UNKNOWN 0
+
+/**
+ * The constraints can hold. Without a valid model, the built-in solver looks for one.
+ */
+#define WISE_SAT 1
+
+/**
+ * The constraints cannot hold, so the path is dropped.
+ */
+#define WISE_UNSAT 2
+
+/**
+ * Says whether a query's constraints can hold together. It runs inside `wise_next`, on that thread,
+ * and must return: no `longjmp` and no C++ exception may leave it.
+ *
+ * It may use other searches. Of the functions on its own search it may call `wise_search_interrupt`
+ * and `wise_search_free`; the others refuse, with `WISE_ERROR_REENTERED` if they return a status.
+ */
+typedef wise_answer (*wise_solver_fn)(void *user_data, wise_query *query);
+
+/**
+ * Sends the queries from now on to `solver`, or to the built-in solver if it is null.
+ *
+ * Ownership: `user_data` stays yours, and is only passed on. It and `solver` must stay valid for
+ * each `wise_next` until they are replaced. Threads: one at a time.
+ */
+wise_status wise_search_set_solver(wise_search *search, wise_solver_fn solver, void *user_data);
+
+#ifdef __cplusplus
+} /* extern "C" */
+#endif
+
+#endif /* WISE_H */

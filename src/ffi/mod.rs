@@ -1,0 +1,28 @@
+//! The C ABI: the Rust API behind opaque handles, with no logic of its own.
+//!
+//! `build.rs` turns each file but [`boundary`] into a section of `wise.h`, so `//!` and `///`
+//! comments in them speak to C programmers. The rules for all functions are in `wise.h.in`.
+//!
+//! A handle is a struct without `repr`, which C sees as an incomplete type. It arrives as an
+//! `Option<&_>` or `Option<Box<_>>`, so null needs no unsafe code. Outputs and buffers arrive as raw
+//! pointers, since they may be uninitialised or overlap, and only [`boundary`] touches them. "The
+//! header's rule" in a safety comment is that each pointer is null or valid.
+
+#![allow(unsafe_code, non_camel_case_types)]
+
+mod boundary;
+mod bug;
+mod coverage;
+mod error;
+mod options;
+mod parse;
+mod program;
+mod search;
+mod solver;
+mod statistics;
+mod status;
+#[cfg(test)]
+mod tests;
+mod undecided;
+mod version;
+mod witness;
