@@ -114,6 +114,11 @@ impl<'a> Input<'a> {
     pub fn location(&self) -> Location {
         self.tree.source.locate(self.tree.inputs[self.position].span)
     }
+
+    /// For an undeclared input, the variable that it may be a misspelling of.
+    pub fn similar_name(&self) -> Option<&'a str> {
+        syntax::similar_name(self.tree, &self.tree.inputs[self.position])
+    }
 }
 
 impl fmt::Debug for Input<'_> {

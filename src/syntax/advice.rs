@@ -59,11 +59,32 @@ pub(super) fn for_word(word: &str) -> Option<String> {
 
 /// Suggests the candidate that `name` is most likely a misspelling of.
 pub(super) fn nearest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<String> {
+    closest(name, candidates).map(|best| format!("did you mean `{best}`?"))
+}
+
+/// Like [`nearest`], for a name that is valid as it stands, and so needs better evidence. Short names
+/// and numbered ones resemble each other on purpose.
+pub(super) fn likely_meant<'a>(
+    name: &str,
+    candidates: impl Iterator<Item = &'a str>,
+) -> Option<&'a str> {
+    fn stem(name: &str) -> &str {
+        name.trim_end_matches(|each: char| each.is_ascii_digit())
+    }
+    let initial = |name: &str| name.chars().next().map(|each| each.to_ascii_lowercase());
+    let is_long = |name: &str| name.chars().nth(2).is_some();
+    let plausible = |each: &&str| {
+        is_long(name) && is_long(each) && initial(each) == initial(name) && stem(each) != stem(name)
+    };
+    closest(name, candidates.filter(plausible))
+}
+
+fn closest<'a>(name: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let tolerance = (name.chars().count() / 3).max(1);
     let comparable = |each: &&str| name.len() < 64 && each.len().abs_diff(name.len()) < 8;
     let scored = candidates.filter(comparable).map(|each| (edit_distance(name, each), each));
     let (distance, best) = scored.filter(|(_, each)| *each != name).min()?;
-    (distance <= tolerance).then(|| format!("did you mean `{best}`?"))
+    (distance <= tolerance).then_some(best)
 }
 
 /// Counts insertions, deletions, replacements and swaps of neighbours, ignoring ASCII case.

@@ -3,7 +3,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Expr, InputDeclaration, Shape, StmtId, StmtKind, Tree, VarId};
+use super::{Expr, InputDeclaration, Shape, StmtId, StmtKind, Tree, VarId, advice};
 
 /// The variables that every route to the current statement assigns.
 struct Assigned {
@@ -104,4 +104,21 @@ pub(super) fn add_undeclared(tree: &mut Tree) {
         }
     }
     tree.inputs.extend(found);
+}
+
+/// The variable that an undeclared input may be a misspelling of.
+pub(crate) fn similar_name<'a>(tree: &'a Tree, input: &InputDeclaration) -> Option<&'a str> {
+    if input.int_type.is_some() {
+        return None;
+    }
+    let variables = &tree.main().variables;
+    let mut is_candidate = vec![true; variables.len()];
+    // Inputs may well resemble each other. An assumption, though, is about nothing else.
+    if input.span.start <= tree.source.program.end {
+        let undeclared = tree.inputs.iter().filter(|each| each.int_type.is_none());
+        undeclared.for_each(|each| is_candidate[each.variable.index()] = false);
+    }
+    let candidates = variables.iter().zip(is_candidate).filter(|(_, is_candidate)| *is_candidate);
+    let names = candidates.map(|(variable, _)| &*variable.name);
+    advice::likely_meant(&variables[input.variable.index()].name, names)
 }

@@ -17,6 +17,7 @@ use alloc::format;
 use alloc::string::String;
 
 pub use error::ParseError;
+pub(crate) use inputs::similar_name;
 pub use source::Location;
 pub(crate) use source::{Source, Span};
 pub(crate) use tree::*;

@@ -14,6 +14,9 @@ Examples:
   echo 'assert x * x != 49' | wise -  Read the program from standard input
   wise --keep-going --format json model.imp
                                       List every failing place, for a script
+  wise --tests corpus model.imp       Write inputs that cover every branch
+  wise --replay corpus/bug-000001.bin --trace model.imp
+                                      Follow one of them step by step
 
 Exit codes:
   0 safe   1 bug   2 usage or file error   3 unknown   4 vacuous   65 invalid program";
@@ -45,6 +48,9 @@ pub struct Arguments {
 
     #[command(flatten)]
     pub strategy: Strategy,
+
+    #[command(flatten)]
+    pub harness: Harness,
 
     #[command(flatten)]
     pub limits: Limits,
@@ -87,14 +93,38 @@ pub struct Strategy {
 }
 
 #[derive(Args)]
+#[command(next_help_heading = "Tests and coverage")]
+pub struct Harness {
+    /// Write a file for each test and bug into DIR; implies --keep-going
+    #[arg(long, value_name = "DIR")]
+    pub tests: Option<PathBuf>,
+
+    /// Write coverage in LCOV format, and warn of unreachable assertions
+    #[arg(long, value_name = "FILE")]
+    pub coverage: Option<PathBuf>,
+
+    /// Explore the paths of these inputs first (repeatable)
+    #[arg(long = "seed", value_name = "FILE_OR_DIR")]
+    pub seeds: Vec<PathBuf>,
+
+    /// Run one input, such as a file from --tests, instead of searching
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["tests", "coverage", "seeds", "nodes"])]
+    pub replay: Option<PathBuf>,
+
+    /// Print each step of the replay, or of the way to each bug
+    #[arg(long)]
+    pub trace: bool,
+}
+
+#[derive(Args)]
 #[command(next_help_heading = "Limits (K, M and G are powers of 1024)")]
 pub struct Limits {
     /// Bytes that the search holds [default: 1G, or less under `ulimit -v`]
     #[arg(long, value_name = "N")]
     max_memory: Option<Size>,
-    /// Bytes of the program's text
+    /// Bytes of the program, or of a stored test
     #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_source_bytes))]
-    pub max_source_size: Size,
+    pub max_source_bytes: Size,
     /// Blocks, brackets and unary operators around a token
     #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_nesting))]
     max_nesting: Size,
@@ -120,20 +150,20 @@ pub struct Limits {
 
 impl Arguments {
     pub fn stops_at_first_bug(&self) -> bool {
-        !self.keep_going && self.strategy.nodes.is_none()
+        !self.keep_going && self.harness.tests.is_none() && self.strategy.nodes.is_none()
     }
 
     pub fn parse_options(&self) -> ParseOptions {
         let mut options = ParseOptions::default();
         options.assumptions.clone_from(&self.assumptions);
-        options.max_source_bytes = self.limits.max_source_size.0;
+        options.max_source_bytes = self.limits.max_source_bytes.0;
         options.max_nesting = self.limits.max_nesting.0;
         options.max_syntax_nodes = self.limits.max_syntax_nodes.0;
         options
     }
 
     pub fn search_options(&self) -> Options {
-        let Arguments { strategy, limits, .. } = self;
+        let Arguments { strategy, harness, limits, .. } = self;
         let mut options = Options::default();
         if strategy.nodes.is_some() {
             options.pace = Pace::Paper;
@@ -144,6 +174,8 @@ impl Arguments {
         options.depth_first = strategy.depth_first;
         options.prune_early = !strategy.no_prune_early;
         options.simplify = !strategy.no_simplify;
+        options.tests = harness.tests.is_some();
+        options.coverage = harness.coverage.is_some();
         options.max_memory = match limits.max_memory {
             Some(Size(bytes)) => bytes,
             None => options.max_memory.min(affordable_memory()),

@@ -11,25 +11,39 @@ use crate::failure::Failure;
 #[derive(Default)]
 pub struct Output {
     has_colour: Option<bool>,
+    held_back: Vec<u8>,
     error: Option<io::Error>,
 }
 
 impl Output {
     /// Writes whole lines at once, so that a reader sees each result as soon as it is found.
     pub fn write(&mut self, lines: &[u8]) {
+        let held_back = std::mem::take(&mut self.held_back);
         if self.error.is_none() {
-            self.error = io::stdout().write_all(lines).err();
+            let mut out = io::stdout().lock();
+            self.error = out.write_all(&held_back).and_then(|()| out.write_all(lines)).err();
         }
     }
 
-    pub fn show(&mut self, groups: &[Group<'_>], end: &str) {
+    /// For lines that come by the million.
+    pub fn write_later(&mut self, lines: &[u8]) {
+        match self.held_back.len() < 8 << 10 {
+            true => self.held_back.extend(lines),
+            false => self.write(lines),
+        }
+    }
+
+    pub fn show(&mut self, group: Group<'_>, end: &str) {
         let has_colour = *self
             .has_colour
             .get_or_insert_with(|| AutoStream::choice(&io::stdout()) != ColorChoice::Never);
         if !has_colour {
-            self.write((Renderer::plain().render(groups) + end).as_bytes());
-        } else if self.error.is_none() {
-            let text = Renderer::styled().render(groups) + end;
+            self.write((Renderer::plain().render(&[group]) + end).as_bytes());
+            return;
+        }
+        self.write(&[]);
+        if self.error.is_none() {
+            let text = Renderer::styled().render(&[group]) + end;
             self.error = anstream::stdout().write_all(text.as_bytes()).err();
         }
     }

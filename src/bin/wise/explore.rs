@@ -1,12 +1,29 @@
 //! Pulls the stream of a search, and hands each message to whoever wants it.
 
-use wise::{Message, Search, Solver, Verdict};
+use annotate_snippets::{Group, Level};
+use wise::{Bug, Message, Reach, Search, Solver, StatementCoverage, Verdict};
 
 use crate::arguments::Arguments;
 use crate::failure::Failure;
+use crate::files::lcov;
+use crate::files::source::Source;
+use crate::files::stored_test::{Purpose, Reader};
+use crate::files::test_directory::{self, Kind, TestDirectory};
 use crate::progress::Progress;
-use crate::report::{Report, Summary};
+use crate::quantity::counted;
+use crate::report::{Finding, Report, Summary};
 use crate::stop::{Deadline, Stop};
+use crate::{console, replay};
+
+const SHOWN_WARNINGS: usize = 50;
+
+struct Exploration<'a, 'r, S> {
+    search: Search<S>,
+    arguments: &'a Arguments,
+    deadline: &'a Deadline,
+    report: &'a mut Report<'r>,
+    tests: Option<TestDirectory<'a>>,
+}
 
 pub fn explore<S: Solver>(
     search: Search<S>,
@@ -14,53 +31,116 @@ pub fn explore<S: Solver>(
     deadline: &Deadline,
     report: &mut Report<'_>,
 ) -> Result<Verdict, Failure> {
-    let mut search = search;
-    let stop = pull(&mut search, arguments, deadline, report);
-    let summary = Summary {
-        verdict: search.verdict(),
-        is_exhaustive: search.is_exhaustive(),
-        stop,
-        statistics: search.statistics(),
-        max_memory: search.options().max_memory,
-        elapsed: deadline.elapsed(),
-    };
-    report.summary(&summary);
+    let mut exploration = Exploration { search, arguments, deadline, report, tests: None };
+    exploration.prepare()?;
+    // What was found before a file could not be written is still reported.
+    let stop = exploration.pull();
+    let verdict = exploration.conclude(*stop.as_ref().unwrap_or(&Stop::Error));
     // Freeing a large frontier takes seconds, which would break the promise of `--timeout`.
-    std::mem::forget(search);
-    Ok(summary.verdict)
+    std::mem::forget(exploration);
+    stop.and(verdict)
 }
 
-fn pull<S: Solver>(
-    search: &mut Search<S>,
-    arguments: &Arguments,
-    deadline: &Deadline,
-    report: &mut Report<'_>,
-) -> Stop {
-    let nodes = arguments.strategy.nodes;
-    let mut progress = Progress::new();
-    loop {
-        if nodes.is_some_and(|nodes| search.statistics().states >= nodes) {
-            return Stop::Nodes;
+impl<S: Solver> Exploration<'_, '_, S> {
+    fn prepare(&mut self) -> Result<(), Failure> {
+        let (Arguments { file, harness, limits, .. }, source) =
+            (self.arguments, self.report.source);
+        for seeds in &harness.seeds {
+            let reader = Reader::new(source, limits);
+            let files = test_directory::list(seeds)?;
+            for path in files.iter().take_while(|_| self.deadline.expiry().is_none()) {
+                self.search.add_seed(reader.read(path, Purpose::Seed)?);
+            }
         }
-        match search.next_message() {
-            Message::Finished => return Stop::Finished,
-            Message::MemoryLimit => return Stop::Memory,
-            Message::BugFound(bug) => {
+        if let Some(path) = &harness.tests {
+            self.tests = Some(TestDirectory::create(path, &source.program)?);
+        }
+        harness.coverage.as_ref().map_or(Ok(()), |path| lcov::check_writable(path, file))
+    }
+
+    fn pull(&mut self) -> Result<Stop, Failure> {
+        let nodes = self.arguments.strategy.nodes;
+        let mut progress = Progress::new();
+        loop {
+            if nodes.is_some_and(|nodes| self.search.statistics().states >= nodes) {
+                return Ok(Stop::Nodes);
+            }
+            let message = self.search.next_message();
+            if !matches!(message, Message::Pending) {
                 progress.erase();
-                report.bug(&bug, nodes.map(|_| search.statistics().states));
-                if arguments.stops_at_first_bug() {
-                    return Stop::FirstBug;
+            }
+            match (message, &mut self.tests) {
+                (Message::Finished, _) => return Ok(Stop::Finished),
+                (Message::MemoryLimit, _) => return Ok(Stop::Memory),
+                (Message::BugFound(bug), _) => {
+                    self.found(&bug)?;
+                    if self.arguments.stops_at_first_bug() {
+                        return Ok(Stop::FirstBug);
+                    }
                 }
+                (Message::Undecided(undecided), _) => self.report.undecided(&undecided),
+                (Message::Test(witness), Some(tests)) => {
+                    self.report.test(&witness, &tests.save(Kind::Test, &witness)?);
+                }
+                _ => {}
             }
-            Message::Undecided(undecided) => {
-                progress.erase();
-                report.undecided(&undecided);
+            if let Some(stop) =
+                self.deadline.expiry().or(self.report.is_closed().then_some(Stop::Error))
+            {
+                return Ok(stop);
             }
-            _ => {}
+            progress.update(self.deadline.elapsed(), || self.search.statistics());
         }
-        if let Some(stop) = deadline.expiry().or(report.is_closed().then_some(Stop::Interrupted)) {
-            return stop;
+    }
+
+    fn found(&mut self, bug: &Bug) -> Result<(), Failure> {
+        let file =
+            self.tests.as_mut().map(|tests| tests.save(Kind::Bug, bug.witness())).transpose();
+        if self.arguments.harness.trace {
+            let mut run = replay::start(bug.witness(), self.search.options(), self.report);
+            replay::trace(&mut run, self.deadline, self.report);
         }
-        progress.update(deadline.elapsed(), || search.statistics());
+        self.report.bug(&Finding {
+            kind: bug.kind(),
+            location: bug.location(),
+            calls: bug.calls(),
+            witness: bug.witness(),
+            symbolic: Some(bug),
+            state: self.arguments.strategy.nodes.map(|_| self.search.statistics().states),
+            file: file.as_ref().ok().and_then(Option::as_deref),
+        });
+        file.map(drop)
+    }
+
+    fn conclude(&mut self, stop: Stop) -> Result<Verdict, Failure> {
+        let (search, coverage_file) = (&self.search, self.arguments.harness.coverage.as_ref());
+        let summary = Summary {
+            verdict: search.verdict(),
+            is_exhaustive: search.is_exhaustive(),
+            stop,
+            statistics: search.statistics(),
+            max_memory: search.options().max_memory,
+            coverage: search.coverage(),
+        };
+        let written = coverage_file.zip(summary.coverage.as_ref()).map(|(path, statements)| {
+            warn_of_unreachable_assertions(self.report.source, statements);
+            lcov::write(path, &self.arguments.file, statements)
+        });
+        self.report.summary(&summary);
+        written.transpose().map(|_| summary.verdict)
+    }
+}
+
+fn warn_of_unreachable_assertions(source: &Source, statements: &[StatementCoverage]) {
+    let mut idle =
+        statements.iter().filter(|each| each.is_assertion && each.reach == Reach::Unreachable);
+    for assertion in idle.by_ref().take(SHOWN_WARNINGS) {
+        let title = Level::WARNING.primary_title("this assertion is unreachable");
+        let label = "no input gets here, so it checks nothing";
+        console::complain(title.element(source.excerpt(assertion.location).primary(label)));
+    }
+    if let more @ 1.. = idle.count() {
+        let title = format!("no input reaches {}", counted(more as u64, "more assertion"));
+        console::complain(Group::with_title(Level::WARNING.primary_title(title)));
     }
 }

@@ -2,12 +2,15 @@
 
 mod arguments;
 mod console;
+mod excerpt;
 mod explore;
 mod failure;
+mod files;
+mod json;
 mod progress;
 mod quantity;
+mod replay;
 mod report;
-mod source;
 mod stop;
 
 use std::process::ExitCode;
@@ -17,8 +20,8 @@ use wise::{Search, Verdict};
 
 use arguments::Arguments;
 use failure::Failure;
+use files::source::{self, Source};
 use report::Report;
-use source::Source;
 use stop::Deadline;
 
 fn main() -> ExitCode {
@@ -32,11 +35,20 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<Verdict, Failure> {
-    let text = source::read(&arguments.file, arguments.limits.max_source_size.0)?;
+    let Arguments { file, harness, .. } = arguments;
+    let read = [file].into_iter().chain(&harness.replay).chain(&harness.seeds);
+    if read.filter(|path| files::is_standard_input(path)).count() > 1 {
+        return Err(Failure::usage("standard input can stand for one file only"));
+    }
+    let text = source::read(arguments)?;
     let deadline = Deadline::start(arguments.timeout);
     // Nothing large is dropped: the system takes the memory back much faster.
     let source = Box::leak(Box::new(Source::parse(text, arguments)?));
     let mut report = Report::new(source, arguments);
+    if let Some(path) = &harness.replay {
+        let verdict = replay::replay(path, arguments, &deadline, &mut report)?;
+        return report.close().map(|()| verdict);
+    }
     let search = Search::with_options(&source.program, arguments.search_options());
     let verdict = explore::explore(search, arguments, &deadline, &mut report)?;
     report.close()?;

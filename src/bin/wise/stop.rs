@@ -16,6 +16,8 @@ pub enum Stop {
     Timeout,
     Memory,
     Interrupted,
+    /// A result could not be written.
+    Error,
 }
 
 /// Watches the clock and Ctrl-C, without a thread.

@@ -1,12 +1,16 @@
 //! The report as JSON Lines. Scripts rely on it: fields and events may be added, never changed.
 
-use std::fmt::Display;
+use std::borrow::Cow;
+use std::path::Path;
 
-use serde::{Serialize, Serializer};
-use wise::{Bug, BugKind, Call, InputValue, Int, Location, Reason, Undecided, Verdict, Witness};
+use serde::Serialize;
+use wise::{
+    BugKind, Call, Effect, Int, Location, Outcome, Reason, Step, Undecided, Verdict, Witness,
+};
 
-use super::Summary;
+use super::{Finding, Summary};
 use crate::arguments::Arguments;
+use crate::json::{Object, Text, Values, line};
 use crate::stop::Stop;
 
 #[derive(Serialize)]
@@ -18,11 +22,15 @@ enum Event<'a> {
         place: Place,
         #[serde(flatten)]
         values: Values<'a>,
-        path: &'a str,
-        store: Object<'a, &'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        path: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        store: Option<Object<'a, &'a str>>,
         calls: Vec<Frame<'a>>,
         #[serde(skip_serializing_if = "Option::is_none")]
         state: Option<u64>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        file: Option<Cow<'a, str>>,
     },
     Undecided {
         reason: Text<Reason>,
@@ -33,6 +41,18 @@ enum Event<'a> {
         path: &'a str,
         calls: Vec<Frame<'a>>,
     },
+    Test {
+        #[serde(flatten)]
+        values: Values<'a>,
+        file: Cow<'a, str>,
+    },
+    Step {
+        #[serde(flatten)]
+        place: Place,
+        depth: usize,
+        #[serde(flatten)]
+        change: Option<Change<'a>>,
+    },
     Summary {
         verdict: Text<Verdict>,
         exhaustive: bool,
@@ -41,8 +61,20 @@ enum Event<'a> {
         #[serde(skip_serializing_if = "Option::is_none")]
         states: Option<u64>,
         undecided: u64,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        tests: Option<u64>,
         stop: Stop,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        outcome: Option<&'a str>,
     },
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Change<'a> {
+    Branched { branch: bool },
+    Assigned { name: &'a str, value: Text<&'a Int> },
+    Stored { name: &'a str, index: Text<&'a Int>, value: Text<&'a Int> },
 }
 
 #[derive(Serialize)]
@@ -68,66 +100,16 @@ fn frames(calls: &[Call]) -> Vec<Frame<'_>> {
     calls.iter().map(|call| Frame { name: call.name(), place: call.location().into() }).collect()
 }
 
-/// A witness. Its numbers are strings, because most JSON readers round large ones.
-#[derive(Serialize)]
-struct Values<'a> {
-    inputs: Object<'a, Value<'a>>,
-    draws: Vec<Text<&'a Int>>,
-}
-
-impl<'a> From<&'a Witness> for Values<'a> {
-    fn from(witness: &'a Witness) -> Values<'a> {
-        Values {
-            inputs: Object(witness.inputs().map(|(name, value)| (name, Value(value))).collect()),
-            draws: witness.draws().iter().map(Text).collect(),
-        }
-    }
-}
-
-struct Value<'a>(&'a InputValue);
-
-impl Serialize for Value<'_> {
-    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        match self.0 {
-            InputValue::Scalar(number) => out.collect_str(number),
-            array => out.collect_seq(array.as_slice().iter().map(Text)),
-        }
-    }
-}
-
-/// A string with what `T` displays.
-struct Text<T>(T);
-
-impl<T: Display> Serialize for Text<T> {
-    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        out.collect_str(&self.0)
-    }
-}
-
-/// An object that keeps its order.
-struct Object<'a, T>(Vec<(&'a str, T)>);
-
-impl<T: Serialize> Serialize for Object<'_, T> {
-    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        out.collect_map(self.0.iter().map(|(name, value)| (name, value)))
-    }
-}
-
-fn line(value: &impl Serialize) -> Vec<u8> {
-    let mut line = serde_json::to_vec(value).expect("every key is a string");
-    line.push(b'\n');
-    line
-}
-
-pub fn bug(bug: &Bug, state: Option<u64>) -> Vec<u8> {
+pub fn bug(finding: &Finding<'_>) -> Vec<u8> {
     line(&Event::Bug {
-        kind: Text(bug.kind()),
-        place: bug.location().into(),
-        values: bug.witness().into(),
-        path: bug.path(),
-        store: Object(bug.store().collect()),
-        calls: frames(bug.calls()),
-        state,
+        kind: Text(finding.kind),
+        place: finding.location.into(),
+        values: finding.witness.into(),
+        path: finding.symbolic.map(|bug| bug.path()),
+        store: finding.symbolic.map(|bug| Object(bug.store().collect())),
+        calls: frames(finding.calls),
+        state: finding.state,
+        file: finding.file.map(Path::to_string_lossy),
     })
 }
 
@@ -141,6 +123,22 @@ pub fn undecided(undecided: &Undecided) -> Vec<u8> {
     })
 }
 
+pub fn test(witness: &Witness, file: &Path) -> Vec<u8> {
+    line(&Event::Test { values: witness.into(), file: file.to_string_lossy() })
+}
+
+pub fn step(step: &Step) -> Vec<u8> {
+    let change = match &step.effect {
+        Effect::Branched(branch) => Some(Change::Branched { branch: *branch }),
+        Effect::Assigned { name, value } => Some(Change::Assigned { name, value: Text(value) }),
+        Effect::Stored { name, index, value } => {
+            Some(Change::Stored { name, index: Text(index), value: Text(value) })
+        }
+        _ => None,
+    };
+    line(&Event::Step { place: step.location.into(), depth: step.depth, change })
+}
+
 pub fn summary(summary: &Summary, arguments: &Arguments) -> Vec<u8> {
     let statistics = summary.statistics;
     line(&Event::Summary {
@@ -150,6 +148,29 @@ pub fn summary(summary: &Summary, arguments: &Arguments) -> Vec<u8> {
         paths: statistics.paths,
         states: arguments.strategy.nodes.map(|_| statistics.states),
         undecided: statistics.undecided,
+        tests: arguments.harness.tests.as_ref().map(|_| statistics.tests),
         stop: summary.stop,
+        outcome: None,
+    })
+}
+
+/// The verdict is still about the program, and one run that passes proves nothing of that.
+pub fn replay_summary(outcome: Outcome, stop: Stop) -> Vec<u8> {
+    let has_failed = matches!(outcome, Outcome::Failed(_));
+    line(&Event::Summary {
+        verdict: Text(if has_failed { Verdict::Bug } else { Verdict::Unknown }),
+        exhaustive: false,
+        bugs: has_failed.into(),
+        paths: 1,
+        states: None,
+        undecided: (outcome == Outcome::IntegerLimit).into(),
+        tests: None,
+        stop,
+        outcome: Some(match outcome {
+            Outcome::Completed => "completed",
+            Outcome::Failed(_) => "failed",
+            Outcome::Discarded => "discarded",
+            _ => "unfinished",
+        }),
     })
 }

@@ -1,20 +1,35 @@
 //! Results, on standard output: as text for people, or as JSON Lines.
 
-pub mod excerpt;
+mod fields;
 mod json;
 mod text;
 mod verdict;
 
 use std::collections::BTreeSet;
-use std::time::Duration;
+use std::path::Path;
 
-use wise::{Bug, BugKind, Location, Reason, Statistics, Undecided, Verdict};
+use wise::{
+    Bug, BugKind, Call, Location, Reason, Run, StatementCoverage, Statistics, Step, Undecided,
+    Verdict, Witness,
+};
 
 use crate::arguments::{Arguments, Format};
 use crate::console::Output;
 use crate::failure::Failure;
-use crate::source::Source;
+use crate::files::source::Source;
 use crate::stop::Stop;
+
+/// A bug, from a search or from a replay.
+pub struct Finding<'a> {
+    pub kind: BugKind,
+    pub location: Location,
+    pub calls: &'a [Call],
+    pub witness: &'a Witness,
+    /// Holds the path and the store, which a replay lacks.
+    pub symbolic: Option<&'a Bug>,
+    pub state: Option<u64>,
+    pub file: Option<&'a Path>,
+}
 
 /// How a search ended.
 pub struct Summary {
@@ -23,11 +38,11 @@ pub struct Summary {
     pub stop: Stop,
     pub statistics: Statistics,
     pub max_memory: u64,
-    pub elapsed: Duration,
+    pub coverage: Option<Vec<StatementCoverage>>,
 }
 
 pub struct Report<'a> {
-    source: &'a Source,
+    pub source: &'a Source,
     arguments: &'a Arguments,
     output: Output,
     /// A loop can leave endless paths open at one place. Only the first is shown.
@@ -39,10 +54,10 @@ impl<'a> Report<'a> {
         Report { source, arguments, output: Output::default(), undecided: BTreeSet::new() }
     }
 
-    pub fn bug(&mut self, bug: &Bug, state: Option<u64>) {
+    pub fn bug(&mut self, finding: &Finding<'_>) {
         match self.arguments.format {
-            Format::Text => self.output.show(&text::bug(self.source, bug, state), "\n\n"),
-            Format::Json => self.output.write(&json::bug(bug, state)),
+            Format::Text => self.output.show(text::bug(self.source, finding), "\n\n"),
+            Format::Json => self.output.write(&json::bug(finding)),
         }
     }
 
@@ -52,18 +67,48 @@ impl<'a> Report<'a> {
         }
         match self.arguments.format {
             Format::Text => {
-                self.output.show(&text::undecided(self.source, self.arguments, path), "\n\n");
+                self.output.show(text::undecided(self.source, self.arguments, path), "\n\n");
             }
             Format::Json => self.output.write(&json::undecided(path)),
         }
     }
 
+    /// The text report only counts tests, in its summary.
+    pub fn test(&mut self, witness: &Witness, file: &Path) {
+        if self.arguments.format == Format::Json {
+            self.output.write(&json::test(witness, file));
+        }
+    }
+
+    pub fn step(&mut self, step: &Step) {
+        self.output.write_later(&match self.arguments.format {
+            Format::Text => text::step(self.source, step).into_bytes(),
+            Format::Json => json::step(step),
+        });
+    }
+
+    pub fn end_trace(&mut self, is_whole: bool) {
+        if self.arguments.format == Format::Text {
+            self.output.write(if is_whole { b"\n" } else { b"  ... (the trace is cut short)\n\n" });
+        }
+    }
+
     pub fn summary(&mut self, summary: &Summary) {
+        if self.arguments.format == Format::Json {
+            return self.output.write(&json::summary(summary, self.arguments));
+        }
+        for note in text::misspellings(self.source) {
+            self.output.show(note, "\n\n");
+        }
+        self.output.show(verdict::of_search(self.source, self.arguments, summary), "\n");
+    }
+
+    pub fn replay_summary(&mut self, run: &Run, witness: &Witness, stop: Stop) {
         match self.arguments.format {
             Format::Text => {
-                self.output.show(&[verdict::explain(self.source, self.arguments, summary)], "\n");
+                self.output.show(verdict::of_replay(self.source, run, witness, stop), "\n")
             }
-            Format::Json => self.output.write(&json::summary(summary, self.arguments)),
+            Format::Json => self.output.write(&json::replay_summary(run.outcome(), stop)),
         }
     }
 

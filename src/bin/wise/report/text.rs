@@ -1,34 +1,42 @@
-//! Bugs and undecided paths, as diagnostics in the manner of a compiler.
+//! Bugs, undecided paths and traces, as diagnostics in the manner of a compiler.
 
 use annotate_snippets::{Element, Group, Level};
-use wise::{Bug, BugKind, Call, Reason, Undecided, Witness};
+use wise::{BugKind, Call, Reason, Step, Undecided};
 
+use super::Finding;
+use super::fields::{abridged, field, list, path, values};
 use crate::arguments::Arguments;
-use crate::quantity::counted;
-use crate::source::Source;
+use crate::console::harmless;
+use crate::files::source::Source;
+use crate::quantity::{Size, counted};
 
-/// The columns that a list fills before it goes on in the next line.
-const WIDTH: usize = 80;
-/// The places shown of a call trace, and the variables shown of a store.
 const SHOWN_CALLS: usize = 8;
 const SHOWN_VARIABLES: usize = 40;
+/// Each input is compared with every variable, so only so many are.
+const SPELL_CHECKED_INPUTS: usize = 32;
+/// A trace is indented for so many calls, and has its effects in this column.
+const INDENTED_CALLS: usize = 10;
+const EFFECT_COLUMN: usize = 44;
 
-pub fn bug(source: &Source, bug: &Bug, state: Option<u64>) -> Vec<Group<'static>> {
-    let level = Level::ERROR.with_name("bug");
-    let store = bug.store().map(|(name, value)| format!("{name} = {value}"));
-    let report = (level.primary_title(describe(bug.kind())).id(bug.kind().to_string()))
-        .elements(source.excerpt(bug.location()).primary(""))
-        .elements(call_trace(source, bug.calls()))
-        .elements(values(bug.witness()))
-        .element(path(bug.path()))
-        .elements(list("store", abridged(store, SHOWN_VARIABLES)))
-        .elements(state.map(|state| field("state", state.to_string())));
-    vec![report]
+pub fn bug(source: &Source, finding: &Finding<'_>) -> Group<'static> {
+    let title = Level::ERROR.with_name("bug").primary_title(describe(finding.kind));
+    let store = finding.symbolic.and_then(|bug| {
+        let entries = bug.store().map(|(name, value)| format!("{name} = {value}"));
+        list("store", abridged(entries, SHOWN_VARIABLES))
+    });
+    (title.id(finding.kind.to_string()))
+        .element(source.excerpt(finding.location).primary(""))
+        .elements(call_trace(source, finding.calls))
+        .elements(values(finding.witness))
+        .elements(finding.symbolic.map(|bug| path(bug.path())))
+        .elements(store)
+        .elements(finding.state.map(|state| field("state", state.to_string())))
+        .elements(finding.file.map(|file| field("file", harmless(&file.to_string_lossy()))))
 }
 
-pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Vec<Group<'static>> {
+pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Group<'static> {
     let limits = &arguments.limits;
-    let past = |what: &str, limit: crate::quantity::Size, option: &str| {
+    let past = |what: &str, limit: Size, option: &str| {
         (format!("{what} passes the limit of {limit}"), format!("raise `{option}`"))
     };
     let (title, help) = match open.reason() {
@@ -37,7 +45,7 @@ pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Ve
                 Some(kind) => format!("the solver cannot tell whether {}", describe(kind)),
                 None => "the solver cannot tell whether any input takes this path".into(),
             },
-            "narrow the inputs with `-a`, raise `--max-solver-steps`, or try `--solver 'z3 -in'`"
+            "narrow the inputs with `-a`, raise `--max-solver-steps`, or try another `--solver`"
                 .into(),
         ),
         Reason::IntegerSize => {
@@ -51,16 +59,14 @@ pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Ve
             "this is a fault in WiSE; please report it, with the program".into(),
         ),
     };
-    let level = Level::WARNING.with_name("undecided");
-    let report = (level.primary_title(title).id(open.reason().to_string()))
-        .elements(source.excerpt(open.location()).primary(""))
+    (Level::WARNING.with_name("undecided").primary_title(title).id(open.reason().to_string()))
+        .element(source.excerpt(open.location()).primary(""))
         .elements(call_trace(source, open.calls()))
         .element(path(open.path()))
-        .element(Level::HELP.message(help));
-    vec![report]
+        .element(Level::HELP.message(help))
 }
 
-pub fn describe(kind: BugKind) -> &'static str {
+fn describe(kind: BugKind) -> &'static str {
     match kind {
         BugKind::Fail => "a `fail` is reached",
         BugKind::Assertion => "an assertion fails",
@@ -73,61 +79,41 @@ pub fn describe(kind: BugKind) -> &'static str {
 
 /// Innermost first. A recursive call is shown once, and the middle of a long trace is left out.
 fn call_trace(source: &Source, calls: &[Call]) -> Vec<Element<'static>> {
-    let runs: Vec<&[Call]> = calls.chunk_by(PartialEq::eq).collect();
-    let (inner, rest) = runs.split_at(runs.len().min(SHOWN_CALLS - 1));
+    let sites: Vec<&[Call]> = calls.chunk_by(PartialEq::eq).collect();
+    let (inner, rest) = sites.split_at(sites.len().min(SHOWN_CALLS - 1));
     let (hidden, outermost) = rest.split_at(rest.len().saturating_sub(1));
-    let quote = |run: &&[Call]| {
-        let label = match run.len() as u64 {
-            1 => format!("in this call of `{}`", run[0].name()),
-            depth => format!("in {} of `{}`", counted(depth, "nested call"), run[0].name()),
+    let quote = |site: &&[Call]| {
+        let label = match site.len() {
+            1 => format!("in this call of `{}`", site[0].name()),
+            _ => format!("in this call of `{}`, repeatedly", site[0].name()),
         };
-        source.excerpt(run[0].location()).context(&label)
+        source.excerpt(site[0].location()).context(&label)
     };
-    let hidden = hidden.iter().map(|run| run.len() as u64).sum();
-    let gap =
-        (hidden > 0).then(|| field("note", format!("within {}", counted(hidden, "more call"))));
-    inner.iter().flat_map(quote).chain(gap).chain(outermost.iter().flat_map(quote)).collect()
+    let hidden = hidden.iter().map(|site| site.len() as u64).sum();
+    let gap = (hidden > 0).then(|| field("note", format!("in {}", counted(hidden, "more call"))));
+    inner.iter().map(quote).chain(gap).chain(outermost.iter().map(quote)).collect()
 }
 
-/// Every input and draw in full: they are what the reader came for.
-pub fn values(witness: &Witness) -> impl Iterator<Item = Element<'static>> + use<> {
-    let inputs = witness.inputs().map(|(name, value)| format!("{name} = {value}"));
-    let draws = (1..).zip(witness.draws()).map(|(number, value)| format!("any_{number} = {value}"));
-    list("input", inputs).into_iter().chain(list("draws", draws))
+/// A misspelt variable is no error in IMP: it becomes an input, and may take any value.
+pub fn misspellings(source: &Source) -> impl Iterator<Item = Group<'static>> {
+    let undeclared = source.program.inputs().filter(|input| input.int_type().is_none());
+    undeclared.take(SPELL_CHECKED_INPUTS).filter_map(|input| {
+        let (name, similar) = (input.name(), input.similar_name()?);
+        let location = Some(input.location()).filter(|location| location.line != 0)?;
+        let title = format!("`{name}` is an input, which may be any integer");
+        let note = (Level::NOTE.primary_title(title))
+            .element(source.excerpt(location).primary("read before it is assigned"))
+            .element(Level::HELP.message(format!("did you mean `{similar}`?")));
+        Some(note)
+    })
 }
 
-fn path(condition: &str) -> Element<'static> {
-    field("path", fill(condition.split_inclusive(" and ")))
-}
-
-pub fn field(name: &'static str, text: String) -> Element<'static> {
-    Level::NOTE.with_name(name).message(text).into()
-}
-
-/// The items with commas between them, unless there are none.
-pub fn list(name: &'static str, items: impl Iterator<Item = String>) -> Option<Element<'static>> {
-    let text = items.collect::<Vec<_>>().join(", ");
-    (!text.is_empty()).then(|| field(name, fill(text.split_inclusive(", "))))
-}
-
-pub fn abridged(
-    items: impl ExactSizeIterator<Item = String>,
-    shown: usize,
-) -> impl Iterator<Item = String> {
-    let hidden = items.len().saturating_sub(shown);
-    items.take(shown).chain((hidden > 0).then(|| format!("and {hidden} more")))
-}
-
-/// Joins the pieces, and breaks long lines between them.
-fn fill<'a>(pieces: impl Iterator<Item = &'a str>) -> String {
-    let (mut text, mut line_start) = (String::new(), 0);
-    for piece in pieces {
-        if text.len() > line_start && text.len() - line_start + piece.len() > WIDTH {
-            text.truncate(text.trim_end().len());
-            text.push('\n');
-            line_start = text.len();
-        }
-        text.push_str(piece);
+pub fn step(source: &Source, step: &Step) -> String {
+    let (excerpt, indent) = (source.excerpt(step.location), 2 * step.depth.min(INDENTED_CALLS));
+    let statement = format!("{:indent$}{}", "", excerpt.text().unwrap_or("..."));
+    let line = step.location.line;
+    match step.effect.to_string().as_str() {
+        "" => format!("{line:>5} | {statement}\n"),
+        effect => format!("{line:>5} | {statement:EFFECT_COLUMN$} # {effect}\n"),
     }
-    text
 }

@@ -1,41 +1,83 @@
 //! The end of a text report: the verdict, what it rests on, and what to try next.
 
 use annotate_snippets::{Group, Level};
-use wise::{Input, Shape, Verdict};
+use wise::{Input, Outcome, Reach, Run, Shape, StatementCoverage, Verdict, Witness};
 
 use super::Summary;
-use super::text::{abridged, field, list};
+use super::fields::{abridged, field, list, values};
 use crate::arguments::Arguments;
 use crate::console::harmless;
+use crate::files::source::Source;
 use crate::quantity::{Size, counted};
-use crate::source::Source;
 use crate::stop::Stop;
 
 const SHOWN_INPUTS: usize = 40;
 
-pub fn explain(source: &Source, arguments: &Arguments, summary: &Summary) -> Group<'static> {
+pub fn of_search(source: &Source, arguments: &Arguments, summary: &Summary) -> Group<'static> {
     let statistics = summary.statistics;
     let (level, finding) = match summary.verdict {
         Verdict::Safe => (Level::NOTE, "no input fails".into()),
-        Verdict::Bug => (Level::ERROR, format!("found {}", counted(statistics.bugs, "bug"))),
+        Verdict::Bug if summary.is_exhaustive => {
+            (Level::ERROR, format!("{} found, and no other place fails", statistics.bugs))
+        }
+        Verdict::Bug => (Level::ERROR, format!("{} found", statistics.bugs)),
         Verdict::Vacuous => (Level::WARNING, "no input passes the assumptions".into()),
         Verdict::Unknown => (Level::WARNING, "no bug found, but one may exist".to_owned()),
     };
     let mut work = vec![counted(statistics.paths, "path")];
     work.extend(arguments.strategy.nodes.map(|_| counted(statistics.states, "state")));
-    work.push(format!("{:.2} s", summary.elapsed.as_secs_f32()));
-    let level = level.with_name(summary.verdict.to_string());
+    let title = format!("{finding} ({})", work.join(", "));
     let mut group =
-        Group::with_title(level.primary_title(format!("{finding} ({})", work.join(", "))));
+        Group::with_title(level.with_name(summary.verdict.to_string()).primary_title(title));
     if summary.verdict != Verdict::Bug {
         let inputs = abridged(source.program.inputs().map(declaration), SHOWN_INPUTS);
         let assumptions =
             arguments.assumptions.iter().map(|each| field("assuming", harmless(each)));
         group = group.elements(list("inputs", inputs)).elements(assumptions);
     }
-    let reasons = reasons(arguments, summary).map(|reason| field("reason", reason));
-    let advice = advice(arguments, summary).into_iter().map(|help| Level::HELP.message(help));
-    group.elements(reasons).elements(advice)
+    let tests = arguments.harness.tests.as_ref().map(|directory| {
+        let directory = harmless(&directory.to_string_lossy());
+        field("tests", format!("{} written to {directory}", statistics.tests))
+    });
+    (group.elements(tests))
+        .elements(
+            summary.coverage.as_deref().map(|statements| field("coverage", coverage(statements))),
+        )
+        .elements(reasons(arguments, summary).map(|reason| field("reason", reason)))
+        .elements(advice(arguments, summary).into_iter().map(|help| Level::HELP.message(help)))
+}
+
+pub fn of_replay(source: &Source, run: &Run, witness: &Witness, stop: Stop) -> Group<'static> {
+    let (name, title) = match (run.outcome(), stop) {
+        (Outcome::Failed(_), _) => {
+            return Group::with_title(
+                Level::ERROR.with_name("failed").primary_title("this input meets a bug"),
+            );
+        }
+        (Outcome::Completed, _) => {
+            let title =
+                Level::NOTE.with_name("completed").primary_title("this input runs to the end");
+            return title.elements(values(witness));
+        }
+        (Outcome::Discarded, _) => ("discarded", "this input breaks an assumption"),
+        (Outcome::IntegerLimit, _) => ("unfinished", "an integer passes `--max-integer-bits`"),
+        (_, Stop::Memory) => ("unfinished", "the run passes `--max-memory`"),
+        (_, Stop::Timeout) => ("unfinished", "the run passes `--timeout`"),
+        _ => ("unfinished", "an interrupt ended the run"),
+    };
+    (Level::WARNING.with_name(name).primary_title(title))
+        .element(source.excerpt(run.location()).primary(""))
+        .elements(values(witness))
+}
+
+fn coverage(statements: &[StatementCoverage]) -> String {
+    let share = |reaches: Vec<Reach>, noun: &str| {
+        let reached = reaches.iter().filter(|reach| **reach == Reach::Reached).count();
+        format!("{reached} of {} {noun}", reaches.len())
+    };
+    let sides = statements.iter().filter_map(|statement| statement.sides).flatten().collect();
+    let starts = statements.iter().map(|statement| statement.reach).collect();
+    format!("{}, {}", share(starts, "statements"), share(sides, "branches"))
 }
 
 fn declaration(input: Input<'_>) -> String {
@@ -56,6 +98,7 @@ fn reasons(arguments: &Arguments, summary: &Summary) -> impl Iterator<Item = Str
         Stop::Timeout => Some(format!("the timeout of {} s", arguments.timeout.as_secs_f32())),
         Stop::Memory => Some(format!("the memory limit of {}", Size(summary.max_memory))),
         Stop::Interrupted => Some("an interrupt".into()),
+        Stop::Error => Some("an error".into()),
     };
     let undecided = summary.statistics.undecided;
     let undecided =
