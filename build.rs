@@ -62,7 +62,7 @@ mod header {
         let introduction = source.lines().map_while(|line| line.strip_prefix("//!"));
         let introduction: String = introduction.map(|line| format!(" *{line}\n")).collect();
         let generated = declarations(&path, &source);
-        let mut items: Vec<_> = generated.trim().split("\n\n").map(str::trim).collect();
+        let mut items: Vec<_> = generated.trim().split("\n\n").map(tidy).collect();
         items.sort_by_key(|item| position(item, &source));
         format!("/* {rule}\n{introduction} * {rule} */\n\n{}\n\n", items.join("\n\n"))
     }
@@ -86,6 +86,18 @@ mod header {
         let mut text = Vec::new();
         bindings.unwrap_or_else(|error| panic!("{path}: {error}")).write(&mut text);
         String::from_utf8(text).expect("the source is UTF-8")
+    }
+
+    /// Keeps a short comment to one line, and puts a negative constant in parentheses.
+    fn tidy(item: &str) -> String {
+        let item = match item.trim().splitn(4, '\n').collect::<Vec<_>>()[..] {
+            ["/**", line, " */", code] if line.len() < 96 => format!("/*{} */\n{code}", &line[1..]),
+            _ => item.trim().into(),
+        };
+        match item.rsplit_once(" -") {
+            Some((head, digits)) if digits.parse::<u32>().is_ok() => format!("{head} (-{digits})"),
+            _ => item,
+        }
     }
 
     /// Where `source` defines what the C declaration `item` declares.

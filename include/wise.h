@@ -63,24 +63,16 @@ extern "C" {
  * After an error every handle is still valid, unless its description says otherwise.
  * ================================================================================================ */
 
-/**
- * `WISE_OK`, a message of `wise_next` (positive), or an error (negative).
- */
+/** `WISE_OK`, a message of `wise_next` (positive), or an error (negative). */
 typedef int32_t wise_status;
 
-/**
- * Success. `wise_next` never returns it.
- */
+/** Success. `wise_next` never returns it. */
 #define WISE_OK 0
 
-/**
- * Nothing to report yet. Call `wise_next` again.
- */
+/** Nothing to report yet. Call `wise_next` again. */
 #define WISE_PENDING 1
 
-/**
- * A path fails, on an input that has been replayed. See `wise_search_bug`.
- */
+/** A path fails, on an input that has been replayed. See `wise_search_bug`. */
 #define WISE_BUG_FOUND 2
 
 /**
@@ -89,9 +81,7 @@ typedef int32_t wise_status;
  */
 #define WISE_UNDECIDED 3
 
-/**
- * No path is left. Every later `wise_next` says so again.
- */
+/** No path is left. Every later `wise_next` says so again. */
 #define WISE_FINISHED 4
 
 /**
@@ -100,85 +90,53 @@ typedef int32_t wise_status;
  */
 #define WISE_TEST 5
 
-/**
- * A pointer is null that must not be.
- */
-#define WISE_ERROR_NULL -1
+/** A pointer is null that must not be. */
+#define WISE_ERROR_NULL (-1)
 
-/**
- * The text is not a valid program. The `wise_error` says why.
- */
-#define WISE_ERROR_PARSE -2
+/** The text is not a valid program. The `wise_error` says why. */
+#define WISE_ERROR_PARSE (-2)
 
-/**
- * The key is not one of this function's, in this version of the library.
- */
-#define WISE_ERROR_KEY -3
+/** The key is not one of this function's, in this version of the library. */
+#define WISE_ERROR_KEY (-3)
 
-/**
- * An argument has a value that it may not have.
- */
-#define WISE_ERROR_VALUE -4
+/** An argument has a value that it may not have. */
+#define WISE_ERROR_VALUE (-4)
 
-/**
- * An index is out of range.
- */
-#define WISE_ERROR_INDEX -5
+/** An index is out of range. */
+#define WISE_ERROR_INDEX (-5)
 
-/**
- * No input has that name.
- */
-#define WISE_ERROR_NAME -6
+/** No input has that name. */
+#define WISE_ERROR_NAME (-6)
 
-/**
- * The thing is of another kind than the function is for: an array and not a number, say.
- */
-#define WISE_ERROR_KIND -7
+/** The thing is of another kind than the function is for: an array and not a number, say. */
+#define WISE_ERROR_KIND (-7)
 
-/**
- * The integer does not fit the type. Read it as decimal.
- */
-#define WISE_ERROR_OVERFLOW -8
+/** The integer does not fit the type. Read it as decimal. */
+#define WISE_ERROR_OVERFLOW (-8)
 
-/**
- * The buffer is too short. It holds what fits, and `*length` is the whole length.
- */
-#define WISE_ERROR_SHORT_BUFFER -9
+/** The buffer is too short. It holds what fits, and `*length` is the whole length. */
+#define WISE_ERROR_SHORT_BUFFER (-9)
 
-/**
- * The search has started, so the option is fixed.
- */
-#define WISE_ERROR_STARTED -10
+/** The search has started, so the option is fixed. */
+#define WISE_ERROR_STARTED (-10)
 
-/**
- * The function needs an option that is off.
- */
-#define WISE_ERROR_DISABLED -11
+/** The function needs an option that is off. */
+#define WISE_ERROR_DISABLED (-11)
 
-/**
- * The search has paused with nothing lost. Raise `WISE_OPTION_MAX_MEMORY` to go on.
- */
-#define WISE_ERROR_MEMORY_LIMIT -12
+/** The search has paused with nothing lost. Raise `WISE_OPTION_MAX_MEMORY` to go on. */
+#define WISE_ERROR_MEMORY_LIMIT (-12)
 
-/**
- * `wise_search_interrupt` was called. Nothing is lost, and the next `wise_next` goes on.
- */
-#define WISE_ERROR_INTERRUPTED -13
+/** `wise_search_interrupt` was called. Nothing is lost, and the next `wise_next` goes on. */
+#define WISE_ERROR_INTERRUPTED (-13)
 
-/**
- * The search was called from its own solver.
- */
-#define WISE_ERROR_REENTERED -14
+/** The search was called from its own solver. */
+#define WISE_ERROR_REENTERED (-14)
 
-/**
- * The search's solver freed it during this `wise_next`. The handle is no longer valid.
- */
-#define WISE_ERROR_FREED -15
+/** The search's solver freed it during this `wise_next`. The handle is no longer valid. */
+#define WISE_ERROR_FREED (-15)
 
-/**
- * A fault in WiSE: it caught a Rust panic. A search that met one cannot go on.
- */
-#define WISE_ERROR_INTERNAL -16
+/** A fault in WiSE: it caught a Rust panic. A search that met one cannot go on. */
+#define WISE_ERROR_INTERNAL (-16)
 
 /**
  * What a status means, in a few words of English. Never null, whatever the number.
@@ -209,9 +167,7 @@ int32_t wise_version_number(void);
  * Mistakes in programs
  * ================================================================================================ */
 
-/**
- * What is wrong with a program, and where. It never changes, and needs no other handle.
- */
+/** What is wrong with a program, and where. It never changes, and needs no other handle. */
 typedef struct wise_error wise_error;
 
 /**
@@ -262,9 +218,7 @@ void wise_error_free(wise_error *error);
  * Options for parsing
  * ================================================================================================ */
 
-/**
- * Assumptions and limits for `wise_program_parse_with`.
- */
+/** Assumptions and limits for `wise_program_parse_with`. */
 typedef struct wise_parse_options wise_parse_options;
 
 /**
@@ -273,19 +227,13 @@ typedef struct wise_parse_options wise_parse_options;
  */
 typedef int32_t wise_parse_limit;
 
-/**
- * The size of the text and the assumptions. Default: 16 MiB.
- */
+/** The size of the text and the assumptions. Default: 16 MiB. */
 #define WISE_PARSE_MAX_SOURCE_BYTES 100
 
-/**
- * The `if`s, loops, brackets and unary operators around any token. Default: 256.
- */
+/** The `if`s, loops, brackets and unary operators around any token. Default: 256. */
 #define WISE_PARSE_MAX_NESTING 101
 
-/**
- * The size of the syntax tree once macros are expanded. Default: 4 million.
- */
+/** The size of the syntax tree once macros are expanded. Default: 4 million. */
 #define WISE_PARSE_MAX_SYNTAX_NODES 102
 
 /**
@@ -334,9 +282,7 @@ void wise_parse_options_free(wise_parse_options *options);
  * Programs and their inputs
  * ================================================================================================ */
 
-/**
- * A checked IMP program. It never changes, so it may serve searches on several threads.
- */
+/** A checked IMP program. It never changes, so it may serve searches on several threads. */
 typedef struct wise_program wise_program;
 
 /**
@@ -384,24 +330,16 @@ wise_status wise_program_source_line(const wise_program *program,
                                      size_t capacity,
                                      size_t *length);
 
-/**
- * Whether an input is a number or an array.
- */
+/** Whether an input is a number or an array. */
 typedef int32_t wise_shape;
 
-/**
- * A number.
- */
+/** A number. */
 #define WISE_SHAPE_SCALAR 1
 
-/**
- * `[N]`: an array of length N.
- */
+/** `[N]`: an array of length N. */
 #define WISE_SHAPE_ARRAY 2
 
-/**
- * `[..N]`: an array of any length up to N.
- */
+/** `[..N]`: an array of any length up to N. */
 #define WISE_SHAPE_ARRAY_UP_TO 3
 
 /**
@@ -462,9 +400,7 @@ wise_status wise_program_input_location(const wise_program *program,
  * where they read a number, or the reverse.
  * ================================================================================================ */
 
-/**
- * A value for every input of a program, and for each `any()` that the run evaluates.
- */
+/** A value for every input of a program, and for each `any()` that the run evaluates. */
 typedef struct wise_witness wise_witness;
 
 /**
@@ -599,44 +535,28 @@ void wise_witness_free(wise_witness *witness);
  * Bugs
  * ================================================================================================ */
 
-/**
- * A failure that the concrete interpreter has confirmed. `wise_search_bug` lends it.
- */
+/** A failure that the concrete interpreter has confirmed. `wise_search_bug` lends it. */
 typedef struct wise_bug wise_bug;
 
-/**
- * The way in which a program fails.
- */
+/** The way in which a program fails. */
 typedef int32_t wise_kind;
 
-/**
- * No failure.
- */
+/** No failure. */
 #define WISE_KIND_NONE 0
 
-/**
- * A `fail` statement ran.
- */
+/** A `fail` statement ran. */
 #define WISE_KIND_FAIL 1
 
-/**
- * An `assert` did not hold.
- */
+/** An `assert` did not hold. */
 #define WISE_KIND_ASSERTION 2
 
-/**
- * The divisor of `/`, `%`, `floordiv` or `floormod` was zero.
- */
+/** The divisor of `/`, `%`, `floordiv` or `floormod` was zero. */
 #define WISE_KIND_DIVISION_BY_ZERO 3
 
-/**
- * An index lay outside its array, or a length was negative.
- */
+/** An index lay outside its array, or a length was negative. */
 #define WISE_KIND_OUT_OF_BOUNDS 4
 
-/**
- * The count of `<<` or `>>` was negative.
- */
+/** The count of `<<` or `>>` was negative. */
 #define WISE_KIND_NEGATIVE_SHIFT 5
 
 /**
@@ -749,49 +669,31 @@ wise_status wise_bug_store_value(const wise_bug *bug,
  * Undecided paths
  * ================================================================================================ */
 
-/**
- * A path that may or may not fail. `wise_search_undecided` lends it.
- */
+/** A path that may or may not fail. `wise_search_undecided` lends it. */
 typedef struct wise_undecided wise_undecided;
 
-/**
- * Why a path is undecided.
- */
+/** Why a path is undecided. */
 typedef int32_t wise_reason;
 
-/**
- * Nothing is undecided.
- */
+/** Nothing is undecided. */
 #define WISE_REASON_NONE 0
 
-/**
- * The solver could not tell whether any input takes the path.
- */
+/** The solver could not tell whether any input takes the path. */
 #define WISE_REASON_SOLVER 1
 
-/**
- * The path passed `WISE_OPTION_MAX_INTEGER_BITS`.
- */
+/** The path passed `WISE_OPTION_MAX_INTEGER_BITS`. */
 #define WISE_REASON_INTEGER_SIZE 2
 
-/**
- * The path passed `WISE_OPTION_MAX_ARRAY_CELLS`.
- */
+/** The path passed `WISE_OPTION_MAX_ARRAY_CELLS`. */
 #define WISE_REASON_ARRAY_SIZE 3
 
-/**
- * The path passed `WISE_OPTION_MAX_CALL_DEPTH`.
- */
+/** The path passed `WISE_OPTION_MAX_CALL_DEPTH`. */
 #define WISE_REASON_CALL_DEPTH 4
 
-/**
- * The path passed `WISE_OPTION_MAX_TERM_DEPTH`.
- */
+/** The path passed `WISE_OPTION_MAX_TERM_DEPTH`. */
 #define WISE_REASON_TERM_DEPTH 5
 
-/**
- * The concrete interpreter took another path on the witness. That is a fault in WiSE.
- */
+/** The concrete interpreter took another path on the witness. That is a fault in WiSE. */
 #define WISE_REASON_REPLAY 6
 
 /**
@@ -871,9 +773,7 @@ wise_status wise_undecided_path(const wise_undecided *undecided,
  * the same program, options and solver answers always give the same stream.
  * ================================================================================================ */
 
-/**
- * A search for the bugs of one program.
- */
+/** A search for the bugs of one program. */
 typedef struct wise_search wise_search;
 
 /**
@@ -929,29 +829,19 @@ const wise_witness *wise_search_test(const wise_search *search);
  */
 wise_status wise_search_interrupt(wise_search *search);
 
-/**
- * What a search has shown so far.
- */
+/** What a search has shown so far. */
 typedef int32_t wise_verdict;
 
-/**
- * The search has not finished, or left a path undecided.
- */
+/** The search has not finished, or left a path undecided. */
 #define WISE_VERDICT_UNKNOWN 0
 
-/**
- * No input fails, and some input passes all assumptions.
- */
+/** No input fails, and some input passes all assumptions. */
 #define WISE_VERDICT_SAFE 1
 
-/**
- * A bug was reported.
- */
+/** A bug was reported. */
 #define WISE_VERDICT_BUG 2
 
-/**
- * No input fails, because none passes the assumptions.
- */
+/** No input fails, because none passes the assumptions. */
 #define WISE_VERDICT_VACUOUS 3
 
 /**
@@ -992,14 +882,10 @@ void wise_search_free(wise_search *search);
  * of work, a few nanoseconds on a desktop.
  * ================================================================================================ */
 
-/**
- * The key of an option or a limit.
- */
+/** The key of an option or a limit. */
 typedef int32_t wise_option;
 
-/**
- * `WISE_PACE_FAST`, the default, or `WISE_PACE_PAPER`.
- */
+/** `WISE_PACE_FAST`, the default, or `WISE_PACE_PAPER`. */
 #define WISE_OPTION_PACE 200
 
 /**
@@ -1014,24 +900,16 @@ typedef int32_t wise_option;
  */
 #define WISE_OPTION_PRUNE_EARLY 202
 
-/**
- * Reports a path as its tightest bounds. Off, as every condition that it took. Default: 1.
- */
+/** Reports a path as its tightest bounds. Off, as every condition that it took. Default: 1. */
 #define WISE_OPTION_SIMPLIFY 203
 
-/**
- * Adds `WISE_TEST` to the stream, and records coverage. Default: 0.
- */
+/** Adds `WISE_TEST` to the stream, and records coverage. Default: 0. */
 #define WISE_OPTION_TESTS 204
 
-/**
- * Records what `wise_search_coverage` gives. Default: 0.
- */
+/** Records what `wise_search_coverage` gives. Default: 0. */
 #define WISE_OPTION_COVERAGE 205
 
-/**
- * Reports one bug for each place and kind, not one for each failing path. Default: 0.
- */
+/** Reports one bug for each place and kind, not one for each failing path. Default: 0. */
 #define WISE_OPTION_ONE_BUG_PER_PLACE 206
 
 /**
@@ -1046,24 +924,16 @@ typedef int32_t wise_option;
  */
 #define WISE_OPTION_MAX_MEMORY 208
 
-/**
- * The bits of one integer, from 64 to 2^26. Default: 2^20.
- */
+/** The bits of one integer, from 64 to 2^26. Default: 2^20. */
 #define WISE_OPTION_MAX_INTEGER_BITS 209
 
-/**
- * The cells written in one array, and the elements of one input array. Default: 2^20.
- */
+/** The cells written in one array, and the elements of one input array. Default: 2^20. */
 #define WISE_OPTION_MAX_ARRAY_CELLS 210
 
-/**
- * The calls in progress. Default: 2^21.
- */
+/** The calls in progress. Default: 2^21. */
 #define WISE_OPTION_MAX_CALL_DEPTH 211
 
-/**
- * How deeply operators that are not linear nest in one symbolic value. Default: 2^20.
- */
+/** How deeply operators that are not linear nest in one symbolic value. Default: 2^20. */
 #define WISE_OPTION_MAX_TERM_DEPTH 212
 
 /**
@@ -1072,14 +942,10 @@ typedef int32_t wise_option;
  */
 #define WISE_OPTION_MAX_SOLVER_STEPS 213
 
-/**
- * The steps after which `wise_next` returns `WISE_PENDING`. Default: 2^15.
- */
+/** The steps after which `wise_next` returns `WISE_PENDING`. Default: 2^15. */
 #define WISE_OPTION_STEPS_PER_CALL 214
 
-/**
- * Each `wise_next` runs many steps, in any fair order.
- */
+/** Each `wise_next` runs many steps, in any fair order. */
 #define WISE_PACE_FAST 0
 
 /**
@@ -1107,54 +973,34 @@ wise_status wise_search_option(const wise_search *search, wise_option key, uint6
  * Statistics of a search
  * ================================================================================================ */
 
-/**
- * The key of a count.
- */
+/** The key of a count. */
 typedef int32_t wise_statistic;
 
-/**
- * At the paper's pace, its states. After a bug, this is the number of that bug's state.
- */
+/** At the paper's pace, its states. After a bug, this is the number of that bug's state. */
 #define WISE_STATISTIC_STATES 300
 
-/**
- * The paths that ran to the end, to a bug or to a limit.
- */
+/** The paths that ran to the end, to a bug or to a limit. */
 #define WISE_STATISTIC_PATHS 301
 
-/**
- * The bugs reported.
- */
+/** The bugs reported. */
 #define WISE_STATISTIC_BUGS 302
 
-/**
- * The undecided paths reported.
- */
+/** The undecided paths reported. */
 #define WISE_STATISTIC_UNDECIDED 303
 
-/**
- * The tests reported.
- */
+/** The tests reported. */
 #define WISE_STATISTIC_TESTS 304
 
-/**
- * The queries that constants, bounds and a known model did not settle.
- */
+/** The queries that constants, bounds and a known model did not settle. */
 #define WISE_STATISTIC_QUERIES 305
 
-/**
- * The work done, in the unit of `WISE_OPTION_STEPS_PER_CALL`.
- */
+/** The work done, in the unit of `WISE_OPTION_STEPS_PER_CALL`. */
 #define WISE_STATISTIC_STEPS 306
 
-/**
- * The states that wait for a turn.
- */
+/** The states that wait for a turn. */
 #define WISE_STATISTIC_FRONTIER 307
 
-/**
- * The bytes held, as counted against `WISE_OPTION_MAX_MEMORY`.
- */
+/** The bytes held, as counted against `WISE_OPTION_MAX_MEMORY`. */
 #define WISE_STATISTIC_MEMORY 308
 
 /**
@@ -1174,24 +1020,16 @@ wise_status wise_search_statistic(const wise_search *search, wise_statistic key,
  */
 typedef struct wise_coverage wise_coverage;
 
-/**
- * Whether some input gets to a place.
- */
+/** Whether some input gets to a place. */
 typedef int32_t wise_reach;
 
-/**
- * None is known to, but there may be one.
- */
+/** None is known to, but there may be one. */
 #define WISE_REACH_UNKNOWN 0
 
-/**
- * Some input does.
- */
+/** Some input does. */
 #define WISE_REACH_REACHED 1
 
-/**
- * An exhaustive search has shown that none does.
- */
+/** An exhaustive search has shown that none does. */
 #define WISE_REACH_UNREACHABLE 2
 
 /**
@@ -1263,29 +1101,19 @@ void wise_coverage_free(wise_coverage *coverage);
  * Only its `WISE_UNSAT` is trusted: no answer can cause a false bug.
  * ================================================================================================ */
 
-/**
- * A conjunction of constraints on integer variables. It is lent to the solver for one call.
- */
+/** A conjunction of constraints on integer variables. It is lent to the solver for one call. */
 typedef struct wise_query wise_query;
 
-/**
- * A solver's answer. Any other number counts as `WISE_UNKNOWN`.
- */
+/** A solver's answer. Any other number counts as `WISE_UNKNOWN`. */
 typedef int32_t wise_answer;
 
-/**
- * No answer. The path is kept, and is undecided if it reaches a failure.
- */
+/** No answer. The path is kept, and is undecided if it reaches a failure. */
 #define WISE_UNKNOWN 0
 
-/**
- * The constraints can hold. Without a valid model, the built-in solver looks for one.
- */
+/** The constraints can hold. Without a valid model, the built-in solver looks for one. */
 #define WISE_SAT 1
 
-/**
- * The constraints cannot hold, so the path is dropped.
- */
+/** The constraints cannot hold, so the path is dropped. */
 #define WISE_UNSAT 2
 
 /**

@@ -1,5 +1,7 @@
 //! Builds and runs the C and C++ programs. To add one, add a line to [`programs!`].
 
+mod header;
+mod interface;
 mod toolchain;
 
 use toolchain::Build;
@@ -26,4 +28,11 @@ macro_rules! programs {
 
 programs! {
     first_example: "c-examples/first.c" => "assertion on line 3 with n = 171\nverdict: bug\n",
+    bugs: "ffi-tests/c/bugs.c",
+    callbacks: "ffi-tests/c/callbacks.c",
+    coverage: "ffi-tests/c/coverage.c",
+    names: "ffi-tests/c/names.c",
+    programs: "ffi-tests/c/programs.c",
+    searches: "ffi-tests/c/searches.c",
+    threads: "ffi-tests/c/threads.c",
 }
