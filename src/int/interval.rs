@@ -125,6 +125,18 @@ impl Interval {
         }
     }
 
+    /// Adds `factor` times `other`, for a factor other than zero.
+    #[inline]
+    pub fn add_scaled(&mut self, other: &Interval, factor: &Int) {
+        let (low, high) = if factor.is_negative() {
+            (&other.high, &other.low)
+        } else {
+            (&other.low, &other.high)
+        };
+        self.low = both(&self.low, low, |sum, end| sum + &(end * factor));
+        self.high = both(&self.high, high, |sum, end| sum + &(end * factor));
+    }
+
     #[inline]
     pub fn offset(&self, amount: &Int) -> Interval {
         self.map(|end| end + amount)

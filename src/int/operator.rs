@@ -173,7 +173,7 @@ impl Comparison {
 
     #[inline(always)]
     pub fn holds<T: Ord>(self, a: &T, b: &T) -> bool {
-        self as u8 >> (a.cmp(b) as i8 + 1) & 1 == 1
+        self as u8 >> (u8::from(a >= b) + u8::from(a > b)) & 1 == 1
     }
 
     pub fn negated(self) -> Comparison {

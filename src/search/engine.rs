@@ -36,7 +36,10 @@ impl Engine {
     pub fn new(tree: &Arc<Tree>, options: Options) -> Engine {
         let (ticks, coverage) = (options.pace == Pace::Paper, options.coverage || options.tests);
         let forks_always = ticks && !options.prune_early;
-        let code = Arc::new(symbolic::lower(tree, Markers { ticks, forks_always, coverage }));
+        let code = Arc::new(symbolic::lower(
+            tree,
+            Markers { ticks, forks_always, coverage, strides: !ticks },
+        ));
         let depth = options.max_term_depth.clamp(4, 1 << 30);
         let (mut terms, meter) = (
             Terms::new(TermLimits { integer_bits: options.integer_bits(), depth }),

@@ -61,15 +61,15 @@ pub(super) fn linked_input(
         let mut model = path.model.clone();
         model.set(symbol, value.clone(), terms, meter);
         let mut holds = model.satisfies(goal, terms) == Some(true);
-        let mut check = |term| {
+        let mut check = |term, terms: &mut Terms| {
             terms.effort += 8;
             holds = holds
                 && path.fact(term).is_none_or(|fact| {
                     model.evaluate(term, terms).is_some_and(|value| fact.holds_for(&value))
                 });
         };
-        check(symbol);
-        path.for_each_link(symbol, check);
+        check(symbol, terms);
+        path.for_each_link(symbol, terms, check);
         if holds {
             return Some(Decision::Feasible(vec![(symbol, value)]));
         }

@@ -28,7 +28,7 @@ impl Slice {
                     .is_some_and(|only| *only == path.model.get(term, terms))
             };
             if terms.is_symbol(term) && !is_pinned() {
-                path.for_each_link(term, |linked| terms.walk(walk, linked, order));
+                path.for_each_link(term, terms, |linked, terms| terms.walk(walk, linked, order));
             }
         }
     }

@@ -1,11 +1,13 @@
 //! Flat code over registers. No instruction can fail: each check is a branch to a [`Instr::Fail`].
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
 use super::Point;
+use super::stride::Stride;
 use crate::concrete::BugKind;
 use crate::int::{Comparison, Int, Operator};
 use crate::syntax::{IntType, ProcId, StmtId};
+use crate::term::Value;
 
 pub(crate) type Register = u32;
 /// A position in the code.
@@ -106,6 +108,8 @@ pub(crate) enum Instr {
         to: Register,
     },
     Return(Operand),
+    /// Stands at the start of a loop's body. Doing nothing is always right too.
+    Stride(Box<Stride>),
     /// Starts one of the paper's states.
     Tick,
     Cover(Point),
@@ -139,6 +143,25 @@ pub(crate) struct Code {
     pub statements: Vec<StmtId>,
     /// One for each procedure.
     pub layouts: Vec<Layout>,
+}
+
+impl Operand {
+    #[inline]
+    pub fn read(self, registers: &[Value]) -> Value {
+        match self {
+            Operand::Register(register) => registers[register as usize],
+            Operand::Word(word) => Value::word(word),
+        }
+    }
+}
+
+impl Home {
+    pub fn register(self) -> Option<Register> {
+        match self {
+            Home::Register(register) => Some(register),
+            Home::Spilled(_) => None,
+        }
+    }
 }
 
 impl Instr {

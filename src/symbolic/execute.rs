@@ -3,9 +3,9 @@
 use alloc::{sync::Arc, vec::Vec};
 
 use super::array::Array;
-use super::code::{Code, Instr, Label, Operand, Register, Targets};
+use super::code::{Code, Instr, Operand, Register, Targets};
 use super::state::{Caller, Frame, State};
-use super::{Evidence, Point};
+use super::{Evidence, Point, words};
 use crate::collections::{HashSet, Meter};
 use crate::concrete::BugKind;
 use crate::int::{Comparison, Interval, Operator};
@@ -79,81 +79,13 @@ pub(crate) struct Executor {
     pub ticks: u64,
 }
 
-/// Runs for as long as words in registers are enough, and returns the steps that are left.
-/// This loop is all that concrete stretches of a program see.
-#[inline(never)]
-fn run_on_words(
-    code: &[Instr],
-    registers: &mut [Value],
-    next: &mut Label,
-    mut steps: usize,
-) -> usize {
-    let mut at = *next as usize;
-    let read = |registers: &[Value], operand: &Operand| match *operand {
-        Operand::Register(register) => registers[register as usize],
-        Operand::Word(word) => Value::word(word),
-    };
-    while steps > 0 {
-        let (to, result) = match &code[at] {
-            Instr::AddWord { to, from, word } => {
-                let Value { term, offset } = registers[*from as usize];
-                (to, offset.checked_add(*word).map(|offset| Value { term, offset }))
-            }
-            Instr::Branch { comparison, a, b, targets } => {
-                let (a, b) = (read(registers, a), read(registers, b));
-                if a.term != b.term {
-                    break;
-                }
-                // A real branch: as a select, each round would wait for the one before.
-                if comparison.holds(&a.offset, &b.offset) {
-                    at = targets[0] as usize;
-                    steps -= 1;
-                } else {
-                    at = targets[1] as usize;
-                    steps = steps.saturating_sub(2);
-                }
-                continue;
-            }
-            Instr::Move { to, from } => (to, Some(read(registers, from))),
-            Instr::Binary { operator, to, a, b } => {
-                let (a, b) = (read(registers, a), read(registers, b).as_word());
-                let keeps_term =
-                    a.as_word().is_some() || matches!(operator, Operator::Add | Operator::Subtract);
-                let offset = b.filter(|_| keeps_term).and_then(|b| operator.on_words(a.offset, b));
-                (to, offset.map(|offset| Value { offset, ..a }))
-            }
-            Instr::Wrap { int_type, to, from } => (
-                to,
-                read(registers, from)
-                    .as_word()
-                    .and_then(|word| int_type.wrap_word(word))
-                    .map(Value::word),
-            ),
-            Instr::Jump(target) => {
-                (at, steps) = (*target as usize, steps - 1);
-                continue;
-            }
-            _ => break,
-        };
-        let Some(result) = result else { break };
-        registers[*to as usize] = result;
-        (at, steps) = (at + 1, steps - 1);
-    }
-    *next = at as Label;
-    steps
-}
-
 impl Executor {
     /// Runs for about `budget` steps, which it adds to the terms' effort.
     pub fn run(&mut self, state: &mut State, budget: usize) -> Stop {
         let (code, limit) = (self.code.clone(), self.terms.effort + budget);
         while let Some(steps @ 1..) = limit.checked_sub(self.terms.effort) {
-            let left = run_on_words(
-                &code.instructions,
-                &mut state.frame.registers,
-                &mut state.next,
-                steps,
-            );
+            let left =
+                words::run(&code.instructions, &mut state.frame.registers, &mut state.next, steps);
             self.terms.effort += steps - left + SLOW_STEP;
             match self.execute(state, code.at(state.next)) {
                 Ok(None) => {}
@@ -265,6 +197,7 @@ impl Executor {
                 let condition = self.compare(state, comparison, a, b)?;
                 state.conditions.push(condition);
             }
+            Instr::Stride(_) => {}
             Instr::Truth(holds) => state.conditions.push(Condition::Known(holds)),
             Instr::Join { is_or, count } => {
                 let parts = state.conditions.drain(state.conditions.len() - count as usize..);

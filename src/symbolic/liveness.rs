@@ -92,6 +92,7 @@ fn before(instruction: &Instr, mut live: Registers) -> Registers {
         | Instr::Truth(_)
         | Instr::Join { .. }
         | Instr::Fork(_)
+        | Instr::Stride(_)
         | Instr::Tick
         | Instr::Cover(_)
         | Instr::Fail(_)

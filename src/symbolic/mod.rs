@@ -12,6 +12,8 @@ mod liveness;
 mod lower;
 mod repeats;
 mod state;
+mod stride;
+mod words;
 
 pub(crate) use coverage::{Evidence, Point};
 pub(crate) use execute::{End, Executor, Limit, Rules, Stop};

@@ -56,10 +56,7 @@ impl Frame {
 
     #[inline]
     pub(super) fn read(&self, operand: Operand) -> Value {
-        match operand {
-            Operand::Register(register) => self.registers[register as usize],
-            Operand::Word(word) => Value::word(word),
-        }
+        operand.read(&self.registers)
     }
 
     pub(super) fn set(&mut self, home: Home, value: Value, meter: &Meter) {

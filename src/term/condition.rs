@@ -2,44 +2,79 @@
 
 use alloc::vec::Vec;
 
-use super::{Built, Condition, Literal, Node, Terms, Value};
+use super::{Built, Condition, Literal, Node, TermId, Terms, Value};
 use crate::int::{Comparison, Int};
 
+const REMEMBERED: usize = 128;
+
+/// The difference of two terms is `factor * term + constant`, where `term` is in normal form.
+struct Difference {
+    factor: Int,
+    term: TermId,
+    constant: Int,
+}
+
+/// Recent pairs of terms, each with the `term` and `factor` of its [`Difference`], which has no
+/// constant. Programs compare the same terms over and over, at different offsets.
+#[derive(Default)]
+pub(super) struct Differences(Vec<([TermId; 2], TermId, i32)>);
+
 impl Terms {
-    pub fn compare(&mut self, comparison: Comparison, a: Value, b: Value) -> Built<Condition> {
-        if a.term == b.term {
-            return Ok(Condition::Known(comparison.holds(&a.offset, &b.offset)));
+    fn difference(&mut self, pair @ [a, b]: [TermId; 2]) -> Built<Difference> {
+        let slot = (a.0.wrapping_mul(23) ^ b.0) as usize % REMEMBERED;
+        if let Some(&(_, term, factor)) =
+            self.differences.0.get(slot).filter(|entry| entry.0 == pair)
+        {
+            return Ok(Difference { factor: factor.into(), term, constant: Int::ZERO });
         }
-        let mut sum = self.sum_of(a);
-        self.add_to(&mut sum, b, &Int::MINUS_ONE);
+        let mut sum = self.sum_of(Value::of(a));
+        self.add_to(&mut sum, Value::of(b), &Int::MINUS_ONE);
         sum.normalise();
-        let bound = -&core::mem::take(&mut sum.constant);
-        let Some((_, first)) = sum.parts.first() else {
-            self.recycle(sum.parts);
-            return Ok(Condition::Known(comparison.holds(&Int::ZERO, &bound)));
-        };
-        let mut divisor = first.abs();
-        for (_, coefficient) in &sum.parts[1..] {
-            if !divisor.is_one() {
-                self.effort += coefficient.heap_words().saturating_mul(divisor.heap_words());
-                divisor = divisor.gcd(coefficient);
+        let constant = core::mem::take(&mut sum.constant);
+        let mut factor = sum.parts.first().map_or(Int::ONE, |first| first.1.abs());
+        for (_, coefficient) in sum.parts.iter().skip(1) {
+            if !factor.is_one() {
+                self.effort += coefficient.heap_words().saturating_mul(factor.heap_words());
+                factor = factor.gcd(coefficient);
             }
         }
-        let (comparison, bound, factor) = if first.is_negative() {
-            (comparison.mirrored(), -&bound, -&divisor)
-        } else {
-            (comparison, bound, divisor.clone())
-        };
+        if sum.parts.first().is_some_and(|first| first.1.is_negative()) {
+            factor = -&factor;
+        }
         if !factor.is_one() {
             sum.parts.iter_mut().for_each(|part| part.1 = part.1.quotient(&factor));
         }
         let term = self.finish(sum)?.term;
+        if let (Some(Ok(factor)), true) = (factor.to_i64().map(i32::try_from), constant.is_zero()) {
+            // No pair has the same term twice, so the filling never matches.
+            self.differences.0.resize(REMEMBERED, Default::default());
+            self.differences.0[slot] = (pair, term, factor);
+        }
+        Ok(Difference { factor, term, constant })
+    }
+
+    pub fn compare(&mut self, comparison: Comparison, a: Value, b: Value) -> Built<Condition> {
+        if a.term == b.term {
+            return Ok(Condition::Known(comparison.holds(&a.offset, &b.offset)));
+        }
+        let Difference { factor, term, constant } = self.difference([a.term, b.term])?;
+        self.effort += 16;
+        let bound = &Int::from(b.offset) - &a.given(&constant);
+        let (comparison, bound, divisor) = if factor.is_negative() {
+            (comparison.mirrored(), -&bound, -&factor)
+        } else {
+            (comparison, bound, factor)
+        };
         let (comparison, bound) = match comparison {
-            Comparison::Less => (Comparison::AtMost, bound.predecessor().floor_div(&divisor)),
-            Comparison::AtMost => (comparison, bound.floor_div(&divisor)),
-            Comparison::Greater => (Comparison::AtLeast, bound.successor().ceil_div(&divisor)),
-            Comparison::AtLeast => (comparison, bound.ceil_div(&divisor)),
-            _ if bound.remainder(&divisor).is_zero() => (comparison, bound.quotient(&divisor)),
+            Comparison::Less => (Comparison::AtMost, bound.predecessor()),
+            Comparison::Greater => (Comparison::AtLeast, bound.successor()),
+            _ => (comparison, bound),
+        };
+        let bound = match comparison {
+            _ if divisor.is_one() => bound,
+            Comparison::AtMost => bound.floor_div(&divisor),
+            Comparison::AtLeast => bound.ceil_div(&divisor),
+            _ if bound.remainder(&divisor).is_zero() => bound.quotient(&divisor),
             _ => return Ok(Condition::Known(comparison == Comparison::Differs)),
         };
         let literal = Literal { term, comparison, bound };
@@ -85,7 +120,7 @@ impl Terms {
     }
 
     /// The conjunction of one literal: how a path holds a `!=`, which is no range.
-    pub(super) fn as_truth_value(&mut self, literal: Literal) -> Built<super::TermId> {
+    pub(super) fn as_truth_value(&mut self, literal: Literal) -> Built<TermId> {
         self.intern(Node::All([literal].into()))
     }
 }

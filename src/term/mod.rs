@@ -8,6 +8,7 @@ mod arithmetic;
 mod bitwise;
 mod condition;
 mod linear;
+mod links;
 mod model;
 mod path;
 mod print;
@@ -34,6 +35,30 @@ impl TermId {
     #[inline]
     pub fn index(self) -> usize {
         self.0 as usize
+    }
+}
+
+/// The symbols in a term, a bit for each. The top bit stands for all symbols with higher ids.
+#[derive(Clone, Copy)]
+struct Signature(u64);
+
+impl Signature {
+    const NONE: Signature = Signature(0);
+
+    fn of_symbol(symbol: TermId) -> Signature {
+        Signature(1 << symbol.0.min(63))
+    }
+
+    fn union(self, other: Signature) -> Signature {
+        Signature(self.0 | other.0)
+    }
+
+    fn meets(self, other: Signature) -> bool {
+        self.0 & other.0 != 0
+    }
+
+    fn is_exact(self) -> bool {
+        self.0 >> 63 == 0
     }
 }
 
@@ -282,10 +307,14 @@ impl Node {
         match self {
             Node::Symbol(_) => Interval::ALL,
             Node::Linear { parts, constant } => {
-                let start = Interval::point(constant.clone());
-                parts
-                    .iter()
-                    .fold(start, |sum, (term, factor)| sum.plus(&child(*term).scaled(factor)))
+                let mut sum = Interval::point(constant.clone());
+                for (term, factor) in parts {
+                    sum.add_scaled(child(*term), factor);
+                    if sum.low.is_none() && sum.high.is_none() {
+                        break;
+                    }
+                }
+                sum
             }
             Node::Apply(Operator::Multiply, a, b) if a == b => range(a).squared(),
             Node::Apply(operator, a, b) => range(a).apply(*operator, &range(b)),

@@ -4,6 +4,7 @@
 
 use alloc::vec::Vec;
 
+use super::links::Links;
 use super::{Built, Condition, Literal, Marks, Model, Node, TermId, Terms, Value};
 use crate::collections::{HashSet, Meter, SharedList, SharedMap};
 use crate::int::{Comparison, Int, Interval};
@@ -50,8 +51,7 @@ impl Fact {
 #[derive(Clone)]
 pub(crate) struct Path {
     facts: SharedMap<TermId, Fact>,
-    /// Pairs each symbol with the other terms in `facts` that hold it.
-    links: SharedMap<(TermId, TermId), ()>,
+    links: Links,
     changes: u64,
     /// Satisfies every fact, except for those that stem from `doubts`.
     pub model: Model,
@@ -66,7 +66,7 @@ pub(crate) struct Path {
 impl Path {
     pub const TRUE: Path = Path {
         facts: SharedMap::EMPTY,
-        links: SharedMap::EMPTY,
+        links: Links::NONE,
         changes: 0,
         model: Model::NEAR_ZERO,
         doubts: SharedList::EMPTY,
@@ -95,13 +95,17 @@ impl Path {
 
     /// Visits the terms with a fact that hold `symbol`, apart from the symbol itself.
     #[inline]
-    pub fn for_each_link(&self, symbol: TermId, mut action: impl FnMut(TermId)) {
-        self.links
-            .for_range((symbol, TermId::ZERO), (symbol, TermId::LAST), |link, ()| action(link.1));
+    pub fn for_each_link(
+        &self,
+        symbol: TermId,
+        terms: &mut Terms,
+        action: impl FnMut(TermId, &mut Terms),
+    ) {
+        self.links.for_each(symbol, terms, action);
     }
 
     pub fn is_linked(&self, symbol: TermId) -> bool {
-        self.links.last_up_to((symbol, TermId::LAST)).is_some_and(|link| link.0 == symbol)
+        self.links.holds(symbol)
     }
 
     /// How often a fact was added or narrowed.
@@ -117,14 +121,17 @@ impl Path {
 
     /// The bounds of a value, narrowed by those of its parts.
     pub fn range(&self, value: Value, terms: &Terms) -> Interval {
-        let node = terms.node(value.term);
         let mut range = self.bounds(value.term, terms).clone();
-        if matches!(node, Node::Linear { .. }) && !self.is_contradictory {
-            let narrowed = range.intersect(&node.range(|part| self.bounds(part, terms)));
+        if matches!(terms.node(value.term), Node::Linear { .. }) {
+            let narrowed = range.intersect(&self.range_from_parts(value.term, terms));
             // Facts clash only on an infeasible path, where any range will do.
             range = if narrowed.is_empty() { range } else { narrowed };
         }
         range.offset(&value.offset.into())
+    }
+
+    fn range_from_parts(&self, term: TermId, terms: &Terms) -> Interval {
+        terms.node(term).range(|part| self.bounds(part, terms))
     }
 
     /// Settles a condition by bounds, where they are enough.
@@ -138,7 +145,10 @@ impl Path {
             _ => literal.decided_by(&fact.range),
         });
         if decided.is_none() && matches!(terms.node(literal.term), Node::Linear { .. }) {
-            decided = literal.decided_by(&self.range(Value::of(literal.term), terms));
+            let from_parts = self.range_from_parts(literal.term, terms);
+            decided = Some(from_parts)
+                .filter(|range| *range != Interval::ALL)
+                .and_then(|range| literal.decided_by(&range));
         }
         decided.map_or(condition, Condition::Known)
     }
@@ -193,22 +203,11 @@ impl Path {
             return Ok(None);
         }
         if old.is_none() && !terms.is_symbol(term) {
-            self.link(term, terms, meter);
+            self.links.add(term, terms, meter);
         }
         self.changes += 1;
         self.facts.insert(term, Fact { range, hole, age: self.changes }, meter);
         Ok(None)
-    }
-
-    fn link(&mut self, term: TermId, terms: &mut Terms, meter: &Meter) {
-        if let Some(parts) = terms.as_flat_sum(term) {
-            return parts.iter().for_each(|part| self.links.insert((part.0, term), (), meter));
-        }
-        let (walk, mut within) = (terms.begin_walk(), Vec::new());
-        terms.walk(walk, term, &mut within);
-        for symbol in within.into_iter().filter(|each| terms.is_symbol(*each)) {
-            self.links.insert((symbol, term), (), meter);
-        }
     }
 
     /// Takes on values that satisfy all facts that hold their symbols, and drops the doubts that

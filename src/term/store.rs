@@ -8,7 +8,8 @@ use alloc::{boxed::Box, vec, vec::Vec};
 
 use hashbrown::HashTable;
 
-use super::{Built, Excess, Literal, Node, Symbol, TermId, Value};
+use super::condition::Differences;
+use super::{Built, Excess, Literal, Node, Signature, Symbol, TermId, Value};
 use crate::collections::{HashSet, hash_of};
 use crate::int::{Int, Interval};
 
@@ -31,6 +32,7 @@ pub(super) struct Entry {
     pub range: Interval,
     /// 0 for a symbol or a constant.
     pub depth: u32,
+    signature: Signature,
     /// The latest walk that came here, and the term's number in it.
     visit: (u64, u32),
     /// The value in the model with this stamp.
@@ -51,6 +53,7 @@ pub(crate) struct Terms {
     clock: u64,
     /// The work done since the engine last asked, in steps.
     pub effort: usize,
+    pub(super) differences: Differences,
     pub(super) spare_parts: Vec<(TermId, Int)>,
     pub(super) spare_stack: Vec<(TermId, bool)>,
 }
@@ -81,7 +84,7 @@ impl Marks {
 
 impl Entry {
     fn new(node: Node, range: Interval, depth: u32) -> Entry {
-        Entry { node, range, depth, visit: (0, 0), cached: (0, None) }
+        Entry { node, range, depth, signature: Signature::NONE, visit: (0, 0), cached: (0, None) }
     }
 
     fn zero() -> Entry {
@@ -107,6 +110,7 @@ impl Terms {
             cached_words: 0,
             clock: 1,
             effort: 0,
+            differences: Differences::default(),
             spare_parts: Vec::new(),
             spare_stack: Vec::new(),
         }
@@ -121,6 +125,11 @@ impl Terms {
     #[inline]
     pub fn range(&self, term: TermId) -> &Interval {
         &self.entries[term.index()].range
+    }
+
+    #[inline]
+    pub(super) fn signature(&self, term: TermId) -> Signature {
+        self.entries[term.index()].signature
     }
 
     pub fn depth(&self, term: TermId) -> u32 {
@@ -176,10 +185,16 @@ impl Terms {
         Ok(self.insert(Entry::new(node, range, depth)))
     }
 
-    fn insert(&mut self, entry: Entry) -> TermId {
+    fn insert(&mut self, mut entry: Entry) -> TermId {
         let hash = hash_of(&entry.node);
         self.weight += entry.weight();
         let term = self.free.pop().unwrap_or(TermId(self.entries.len() as u32));
+        if matches!(entry.node, Node::Symbol(_)) {
+            entry.signature = Signature::of_symbol(term);
+        }
+        entry
+            .node
+            .for_each_child(|child| entry.signature = entry.signature.union(self.signature(child)));
         match self.entries.get_mut(term.index()) {
             Some(place) => *place = entry,
             None => self.entries.push(entry),
@@ -203,8 +218,18 @@ impl Terms {
     }
 
     /// Appends the terms within `root` that are new to the walk, children first.
+    #[inline]
     pub fn walk(&mut self, walk: u64, root: TermId, order: &mut Vec<TermId>) {
-        if self.entries[root.index()].visit.0 == walk {
+        if self.entries[root.index()].visit.0 != walk {
+            self.walk_new(walk, root, order);
+        }
+    }
+
+    fn walk_new(&mut self, walk: u64, root: TermId, order: &mut Vec<TermId>) {
+        let is_known = |part: &(TermId, Int)| self.entries[part.0.index()].visit.0 == walk;
+        if self.as_flat_sum(root).is_some_and(|parts| parts.iter().all(is_known)) {
+            order.push(root);
+            self.entries[root.index()].visit = (walk, order.len() as u32);
             return;
         }
         let mut stack = core::mem::take(&mut self.spare_stack);
@@ -260,6 +285,7 @@ impl Terms {
         while let Some(term) = marks.pending.pop() {
             self.node(term).for_each_child(|child| marks.term(child));
         }
+        self.differences = Differences::default();
         self.table.retain(|term| marks.is_live[term.index()]);
         self.free.iter().for_each(|term| marks.is_live[term.index()] = true);
         for (index, entry) in self.entries.iter_mut().enumerate().rev() {

@@ -226,18 +226,23 @@ impl Tableau {
         None
     }
 
-    /// Branching on the inputs would crawl along an equation such as `17 * a == 29 * b`. Euclid's
-    /// algorithm on its coefficients gives coordinates of which it fixes one and frees the rest.
+    /// Branching on the inputs would crawl along an equation such as `17 * a == 29 * b`, or along a
+    /// thin wedge. Euclid's algorithm on the coefficients of that equation, or of the steepest row,
+    /// gives coordinates that run along it and across it.
     fn choose_coordinates(&mut self) -> Option<()> {
         let inputs = self.held.len();
         self.coordinates = 0..inputs;
-        let Some(equation) = self.rows[inputs..].iter().rfind(|row| row.low == row.high) else {
-            return Some(());
+        let steepness = |row: &&Row| {
+            (
+                row.low == row.high,
+                self.parts[row.start..row.end].iter().map(|part| part.1.unsigned_abs()).max(),
+            )
         };
+        let Some(guide) = self.rows[inputs..].iter().max_by_key(steepness) else { return Some(()) };
         // The scratch space of the pivots is free here.
         let coefficients = &mut self.pivot_row;
         coefficients.fill(0);
-        self.parts[equation.start..equation.end]
+        self.parts[guide.start..guide.end]
             .iter()
             .for_each(|&(input, factor)| coefficients[input] = factor);
         let first_part = self.parts.len();

@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 
 use super::Point;
 use super::code::{Code, Home, Instr, Label, Layout, Operand, Register, Targets};
+use super::stride::Stride;
 use crate::concrete::BugKind;
 use crate::int::Comparison;
 use crate::syntax::{Block, ExprId, ProcId, StmtId, StmtKind, Tree, VarId};
@@ -19,6 +20,8 @@ pub(crate) struct Markers {
     /// Each condition of the text ends in a [`Instr::Fork`], which can take its false side too.
     pub forks_always: bool,
     pub coverage: bool,
+    /// An [`Instr::Stride`] in each loop that only counts.
+    pub strides: bool,
 }
 
 enum Task {
@@ -146,6 +149,7 @@ impl Lowering<'_> {
         let is_wanted = match instruction {
             Instr::Tick => self.markers.ticks && !in_assumption,
             Instr::Cover(_) => self.markers.coverage && !in_assumption,
+            Instr::Stride(_) => self.markers.strides,
             _ => true,
         };
         if is_wanted {
@@ -234,7 +238,12 @@ impl Lowering<'_> {
                     Emit(Instr::Tick),
                     Test(condition, false, [body, exit]),
                 ]);
-                self.then([Emit(Instr::Jump(test)), Place(body), cover(true), Task::Block(inside)]);
+                self.then([cover(true), Task::Block(inside)]);
+                self.emit(Instr::Jump(test));
+                self.place(body);
+                if let Some(stride) = Stride::of(self.tree, id, condition, &self.layout.homes) {
+                    self.emit(Instr::Stride(stride.into()));
+                }
             }
             StmtKind::Break | StmtKind::Continue => {
                 let targets = self.loops.last().expect("the parser allows these only in a loop");
@@ -243,10 +252,7 @@ impl Lowering<'_> {
                 ));
             }
             StmtKind::Assign(variable, value) => {
-                let to = match self.layout.homes[variable.index()] {
-                    Home::Register(register) => Some(register),
-                    Home::Spilled(_) => None,
-                };
+                let to = self.layout.homes[variable.index()].register();
                 self.then([Task::Value(value, to), Task::Execute(id)]);
             }
             other => {

@@ -1,0 +1,65 @@
+//! The inner loop, which is all that concrete stretches of a program see.
+
+use super::code::{Instr, Label};
+use crate::int::Operator;
+use crate::term::Value;
+
+/// Runs for as long as machine words in registers are enough, and returns the steps that are left.
+#[inline(never)]
+pub(super) fn run(
+    code: &[Instr],
+    registers: &mut [Value],
+    next: &mut Label,
+    steps: usize,
+) -> usize {
+    let (mut at, mut steps) = (*next as usize, steps as isize);
+    while steps > 0 {
+        match &code[at] {
+            Instr::AddWord { to, from, word } => {
+                let Value { term, offset } = registers[*from as usize];
+                let Some(offset) = offset.checked_add(*word) else { break };
+                registers[*to as usize] = Value { term, offset };
+            }
+            Instr::Branch { comparison, a, b, targets } => {
+                let (a, b) = (a.read(registers), b.read(registers));
+                if a.term != b.term {
+                    break;
+                }
+                // The barrier keeps this a jump. As a select, each round would wait for the last.
+                if comparison.holds(&a.offset, &b.offset) {
+                    (at, steps) = (targets[0] as usize, steps - 1);
+                } else {
+                    core::hint::black_box(());
+                    (at, steps) = (targets[1] as usize, steps - 1);
+                }
+                continue;
+            }
+            Instr::Move { to, from } => registers[*to as usize] = from.read(registers),
+            Instr::Binary { operator, to, a, b } => {
+                let (a, Some(b)) = (a.read(registers), b.read(registers).as_word()) else { break };
+                let offset = match operator {
+                    Operator::Add => a.offset.checked_add(b),
+                    Operator::Subtract => a.offset.checked_sub(b),
+                    _ => a.as_word().and_then(|a| operator.on_words(a, b)),
+                };
+                let Some(offset) = offset else { break };
+                registers[*to as usize] = Value { offset, ..a };
+            }
+            Instr::Wrap { int_type, to, from } => {
+                let wrapped =
+                    from.read(registers).as_word().and_then(|word| int_type.wrap_word(word));
+                let Some(word) = wrapped else { break };
+                registers[*to as usize] = Value::word(word);
+            }
+            Instr::Jump(target) => {
+                (at, steps) = (*target as usize, steps - 1);
+                continue;
+            }
+            Instr::Stride(stride) => steps -= stride.skip(registers).map_or(2, |()| 16),
+            _ => break,
+        }
+        (at, steps) = (at + 1, steps - 1);
+    }
+    *next = at as Label;
+    steps.max(0) as usize
+}
