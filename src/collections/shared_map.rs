@@ -23,7 +23,8 @@ struct Page<K, V> {
 #[derive(Clone)]
 enum Content<K, V> {
     Leaf(Entries<K, V>),
-    /// Each child with the least key in it. The first child's key may be out of date.
+    /// Each child with a key that is at most its least, and above all keys before it. The first
+    /// child's key means nothing.
     Branch(Entries<K, Arc<Page<K, V>>>),
 }
 
@@ -80,6 +81,23 @@ impl<K: Ord + Copy, V: Clone> Page<K, V> {
         Some((least, Arc::new(Page { content, charge: self.charge.clone() })))
     }
 
+    /// Says whether the page is now empty. Pages that are merely thin are not joined.
+    fn remove(&mut self, key: K) -> bool {
+        match &mut self.content {
+            Content::Leaf(entries) => {
+                entries.retain(|entry| entry.0 != key);
+                entries.is_empty()
+            }
+            Content::Branch(children) => {
+                let position = child_for(children, &key);
+                if Arc::make_mut(&mut children[position].1).remove(key) {
+                    children.remove(position);
+                }
+                children.is_empty()
+            }
+        }
+    }
+
     fn visit(&self, from: &K, to: &K, action: &mut impl FnMut(K, &V)) {
         match &self.content {
             Content::Leaf(entries) => {
@@ -90,6 +108,15 @@ impl<K: Ord + Copy, V: Clone> Page<K, V> {
                 let wanted = children.iter().take(child_for(children, to) + 1);
                 let wanted = wanted.skip(child_for(children, from));
                 wanted.for_each(|(_, child)| child.visit(from, to, action));
+            }
+        }
+    }
+
+    fn visit_all<'a>(&'a self, action: &mut impl FnMut(K, &'a V)) {
+        match &self.content {
+            Content::Leaf(entries) => entries.iter().for_each(|(key, value)| action(*key, value)),
+            Content::Branch(children) => {
+                children.iter().for_each(|child| child.1.visit_all(action))
             }
         }
     }
@@ -135,7 +162,7 @@ impl<K: Ord + Copy, V: Clone> SharedMap<K, V> {
         self.leaf(&key)?.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
     }
 
-    /// The greatest key that is at most `key`.
+    /// The greatest key that is at most `key`, in a map from which nothing was removed.
     pub fn last_up_to(&self, key: K) -> Option<K> {
         let entries = self.leaf(&key)?;
         entries[..rank(entries, &key)].last().map(|entry| entry.0)
@@ -167,6 +194,15 @@ impl<K: Ord + Copy, V: Clone> SharedMap<K, V> {
         if let Some(sibling) = Arc::make_mut(root).insert(key, value) {
             *root = page(Content::Branch([(key, root.clone()), sibling].into_iter().collect()));
         }
+    }
+
+    pub fn remove(&mut self, key: K) {
+        self.0.take_if(|root| Arc::make_mut(root).remove(key));
+    }
+
+    /// Visits all entries, in order.
+    pub fn for_each<'a>(&'a self, action: &mut impl FnMut(K, &'a V)) {
+        self.0.iter().for_each(|root| root.visit_all(action));
     }
 
     /// Visits the entries with keys from `from` to `to`, both included, in order.
@@ -206,7 +242,7 @@ mod tests {
         let (mut random, meter) = (Random::new(3), Meter::default());
         let mut maps = vec![(SharedMap::EMPTY, BTreeMap::new())];
         for value in 0..20_000 {
-            let chosen = random.below(maps.len());
+            let (chosen, removes) = (random.below(maps.len()), value > 10_000);
             if random.below(2000) == 0 {
                 maps.push(maps[chosen].clone());
             }
@@ -215,10 +251,17 @@ mod tests {
             map.insert(key, value, &meter);
             expected.insert(key, value);
             assert_eq!(map.get(other), expected.get(&other));
-            assert_eq!(
-                map.last_up_to(other),
-                expected.range(..=other).last().map(|entry| *entry.0)
-            );
+            if removes {
+                for key in other..other + random.below(30) {
+                    map.remove(key);
+                    expected.remove(&key);
+                }
+            } else {
+                assert_eq!(
+                    map.last_up_to(other),
+                    expected.range(..=other).last().map(|entry| *entry.0)
+                );
+            }
             let mut range = Vec::new();
             map.for_range(other, other + 40, |key, value| range.push((key, *value)));
             assert!(

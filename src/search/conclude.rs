@@ -81,9 +81,7 @@ impl Engine {
 
     fn would_be_new_test(&self, state: &State) -> bool {
         let mut is_new = self.options.tests && self.counts.tests == 0;
-        state
-            .untested
-            .for_range(Point::FIRST, Point::LAST, |point, ()| is_new |= !self.is_tested(point));
+        state.untested.for_each(&mut |point, ()| is_new |= !self.is_tested(point));
         is_new
     }
 

@@ -19,8 +19,6 @@ pub(crate) enum Evidence {
 }
 
 impl Point {
-    pub const FIRST: Point = Point(0);
-    pub const LAST: Point = Point(u32::MAX);
     pub const PER_STATEMENT: usize = 3;
 
     pub fn start(statement: StmtId) -> Point {

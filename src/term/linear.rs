@@ -75,8 +75,9 @@ impl Terms {
 
     pub(super) fn finish(&mut self, mut sum: Sum) -> Built {
         sum.normalise();
-        let numbers = sum.parts.iter().map(|part| &part.1).chain([&sum.constant]);
-        if numbers.map(Int::bits).max() > Some(self.limits.integer_bits.max(64)) {
+        let is_too_large =
+            |number: &Int| number.to_i64().is_none() && number.bits() > self.limits.integer_bits;
+        if is_too_large(&sum.constant) || sum.parts.iter().any(|part| is_too_large(&part.1)) {
             return Err(Excess::IntegerSize);
         }
         let (offset, constant) = match sum.constant.to_i64() {

@@ -9,7 +9,7 @@ use crate::collections::{Meter, SharedMap};
 #[derive(Clone)]
 pub(super) enum Links {
     /// A short list, scanned by exact signatures. A fork copies it without allocating.
-    Few(heapless::Vec<TermId, 32>, Signature),
+    Few(heapless::Vec<TermId, 64>, Signature),
     /// Pairs of a symbol and a term that holds it.
     Many(SharedMap<(TermId, TermId), ()>),
 }
@@ -33,11 +33,65 @@ impl Links {
         }
     }
 
+    /// The terms, oldest first, while they are few. Otherwise none.
+    pub fn few(&self) -> &[TermId] {
+        match self {
+            Links::Few(few, _) => few,
+            Links::Many(_) => &[],
+        }
+    }
+
+    /// Removes one of [`Self::few`].
+    pub fn remove(&mut self, term: TermId, terms: &Terms) {
+        if let Links::Few(few, all) = self {
+            few.retain(|other| *other != term);
+            *all =
+                few.iter().fold(Signature::NONE, |all, other| all.union(terms.signature(*other)));
+        }
+    }
+
     pub fn holds(&self, symbol: TermId) -> bool {
         match self {
             Links::Few(_, all) => all.meets(Signature::of_symbol(symbol)),
             Links::Many(pairs) => {
                 pairs.last_up_to((symbol, TermId::LAST)).is_some_and(|pair| pair.0 == symbol)
+            }
+        }
+    }
+
+    /// Extends a walk by every linked term that holds one of its open symbols, until none is left.
+    pub fn close(
+        &self,
+        walk: u64,
+        order: &mut Vec<TermId>,
+        terms: &mut Terms,
+        is_open: impl Fn(TermId, &Terms) -> bool,
+    ) {
+        let mut next = 0;
+        let mut waiting: u64 = match self {
+            Links::Few(few, _) if !few.is_empty() => u64::MAX >> (64 - few.len()),
+            _ => 0,
+        };
+        while let Some(&symbol) = order.get(next) {
+            next += 1;
+            if !terms.is_symbol(symbol) || !is_open(symbol, terms) {
+                continue;
+            }
+            let Links::Few(few, _) = self else {
+                self.for_each(symbol, terms, |term, terms| terms.walk(walk, term, order));
+                continue;
+            };
+            let mut candidates = waiting;
+            while let Some(&term) = few.get(candidates.trailing_zeros() as usize) {
+                let lowest = candidates & candidates.wrapping_neg();
+                candidates ^= lowest;
+                if terms.signature(term).meets(Signature::of_symbol(symbol)) {
+                    waiting ^= lowest;
+                    terms.walk(walk, term, order);
+                }
+            }
+            if waiting == 0 {
+                return;
             }
         }
     }

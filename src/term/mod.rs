@@ -13,6 +13,7 @@ mod model;
 mod path;
 mod print;
 mod store;
+mod subsume;
 
 use alloc::boxed::Box;
 

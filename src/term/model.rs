@@ -67,6 +67,16 @@ impl Model {
         if terms.is_symbol(root) {
             return Some(self.get(root, terms));
         }
+        let product = |(symbol, factor): &(TermId, Int)| {
+            factor.to_i64()?.checked_mul(self.get(*symbol, terms).to_i64()?)
+        };
+        let on_words = |parts: &[(TermId, Int)]| {
+            parts.iter().try_fold(0i64, |sum, part| sum.checked_add(product(part)?))
+        };
+        if let Some(sum) = terms.as_flat_sum(root).and_then(on_words) {
+            terms.effort += 4 * terms.node(root).size();
+            return Some(sum.into());
+        }
         let mut allowance = Allowance::new(terms.limits.integer_bits);
         let mut stack = core::mem::take(&mut terms.spare_stack);
         stack.push((root, false));

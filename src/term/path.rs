@@ -5,7 +5,7 @@
 use alloc::vec::Vec;
 
 use super::links::Links;
-use super::{Built, Condition, Literal, Marks, Model, Node, TermId, Terms, Value};
+use super::{Built, Condition, Literal, Marks, Model, Node, TermId, Terms, Value, subsume};
 use crate::collections::{HashSet, Meter, SharedList, SharedMap};
 use crate::int::{Comparison, Int, Interval};
 
@@ -87,8 +87,7 @@ impl Path {
     /// All facts, oldest first.
     pub fn facts(&self) -> Vec<(TermId, Fact)> {
         let mut facts = Vec::new();
-        self.facts
-            .for_range(TermId::ZERO, TermId::LAST, |term, fact| facts.push((term, fact.clone())));
+        self.facts.for_each(&mut |term, fact| facts.push((term, fact.clone())));
         facts.sort_unstable_by_key(|(_, fact)| fact.age);
         facts
     }
@@ -102,6 +101,37 @@ impl Path {
         action: impl FnMut(TermId, &mut Terms),
     ) {
         self.links.for_each(symbol, terms, action);
+    }
+
+    /// Extends a walk by the terms of all facts that are connected to it through symbols.
+    pub fn connect(&self, walk: u64, order: &mut Vec<TermId>, terms: &mut Terms) {
+        // An input that is pinned to its present value cannot change, so it connects nothing.
+        self.links.close(walk, order, terms, |symbol, terms| {
+            self.bounds(symbol, terms)
+                .as_point()
+                .is_none_or(|only| *only != self.model.get(symbol, terms))
+        });
+    }
+
+    /// Visits each term in the latest walk's `order` that has a fact, in no particular order.
+    #[inline]
+    pub fn for_each_fact_in<'a>(
+        &'a self,
+        walk: u64,
+        order: &[TermId],
+        terms: &Terms,
+        mut action: impl FnMut(TermId, &'a Fact),
+    ) {
+        if self.changes > 4 * order.len() as u64 {
+            return order
+                .iter()
+                .for_each(|&term| self.fact(term).into_iter().for_each(|fact| action(term, fact)));
+        }
+        self.facts.for_each(&mut |term, fact| {
+            if terms.is_in_walk(term, walk) {
+                action(term, fact)
+            }
+        });
     }
 
     pub fn is_linked(&self, symbol: TermId) -> bool {
@@ -207,6 +237,12 @@ impl Path {
         }
         self.changes += 1;
         self.facts.insert(term, Fact { range, hole, age: self.changes }, meter);
+        if terms.as_flat_sum(term).is_some()
+            && let Some(old) = subsume::redundant(self, self.links.few(), term, terms)
+        {
+            self.links.remove(old, terms);
+            self.facts.remove(old);
+        }
         Ok(None)
     }
 
@@ -230,7 +266,7 @@ impl Path {
     /// Whether `model` satisfies the whole path.
     pub fn admits(&self, model: &Model, terms: &mut Terms) -> bool {
         let mut holds = !self.is_contradictory;
-        self.facts.for_range(TermId::ZERO, TermId::LAST, |term, fact| {
+        self.facts.for_each(&mut |term, fact| {
             terms.effort += 2;
             holds =
                 holds && model.evaluate(term, terms).is_some_and(|value| fact.holds_for(&value));

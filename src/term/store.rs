@@ -257,6 +257,11 @@ impl Terms {
         self.spare_stack = stack;
     }
 
+    #[inline]
+    pub(super) fn is_in_walk(&self, term: TermId, walk: u64) -> bool {
+        self.entries[term.index()].visit.0 == walk
+    }
+
     /// A term's position in the order of the latest walk to reach it, from 1. Zero has position 0.
     #[inline]
     pub fn position_in_walk(&self, term: TermId) -> usize {

@@ -87,35 +87,41 @@ impl SmallLinear {
             return None;
         }
         for (position, &term) in slice.order.iter().enumerate() {
-            let fact = path.fact(term);
-            let Interval { low, high } = match (terms.node(term), fact) {
-                (Node::All(_), _) if terms.depth(term) <= MAX_NESTING => {
-                    // A path splits a true conjunction into its literals, so this one is false.
-                    let is_false =
-                        || Literal { term, comparison: Comparison::Equal, bound: Int::ZERO };
-                    self.choices.extend(fact.map(|_| is_false()));
-                    continue;
-                }
-                (Node::Symbol(_), None) => terms.range(term),
-                (Node::Symbol(_), Some(fact)) => &fact.range,
+            match terms.node(term) {
+                Node::All(_) if terms.depth(term) <= MAX_NESTING => {}
+                // A type's bound may be too large for a word where the path's is not.
+                Node::Symbol(_) => self
+                    .set_bounds(self.rows[position + 1], terms.range(term))
+                    .or(path.fact(term).map(drop))?,
                 _ => {
                     for (symbol, coefficient) in terms.as_flat_sum(term)? {
                         self.tableau.add_part(self.row(*symbol, terms), coefficient.to_i64()?);
                     }
                     self.rows[position + 1] = self.tableau.finish_row();
-                    fact.map_or(&Interval::ALL, |fact| &fact.range)
                 }
-            };
-            self.tableau.set_bounds(
-                self.rows[position + 1],
-                end(low, i64::MIN)?,
-                end(high, i64::MAX)?,
-            );
-            if let Some(bound) = fact.and_then(|fact| fact.hole.clone()) {
-                self.choices.push(Literal { term, comparison: Comparison::Differs, bound });
             }
         }
-        self.tableau.start();
+        let mut fits_words = true;
+        path.for_each_fact_in(slice.walk, &slice.order, terms, |term, fact| {
+            if matches!(terms.node(term), Node::All(_)) {
+                // A path splits a true conjunction into its literals, so this one is false.
+                return self.choices.push(Literal {
+                    term,
+                    comparison: Comparison::Equal,
+                    bound: Int::ZERO,
+                });
+            }
+            fits_words &= self.set_bounds(self.row(term, terms), &fact.range).is_some();
+            if let Some(bound) = fact.hole.clone() {
+                self.choices.push(Literal { term, comparison: Comparison::Differs, bound });
+            }
+        });
+        fits_words.then(|| self.tableau.start())
+    }
+
+    #[inline]
+    fn set_bounds(&mut self, row: usize, Interval { low, high }: &Interval) -> Option<()> {
+        self.tableau.set_bounds(row, end(low, i64::MIN)?, end(high, i64::MAX)?);
         Some(())
     }
 

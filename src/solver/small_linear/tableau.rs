@@ -86,7 +86,7 @@ impl Tableau {
         self.matrix.resize(inputs * inputs, 0);
         self.matrix.iter_mut().step_by(inputs + 1).for_each(|entry| *entry = 1);
         self.denominator = 1;
-        self.point.resize(inputs, 0);
+        self.point.clone_from(&self.hints);
         self.pivot_row.resize(inputs, 0);
     }
 
@@ -111,10 +111,11 @@ impl Tableau {
     /// A row's value times the denominator.
     #[inline]
     fn numerator(&self, row: &Row) -> Option<i64> {
-        let mut parts = self.parts[row.start..row.end].iter();
-        parts.try_fold(0i64, |sum, &(input, factor)| {
-            sum.checked_add(factor.checked_mul(self.point[input])?)
-        })
+        let product = |&(input, factor): &(usize, i64)| factor.checked_mul(self.point[input]);
+        match &self.parts[row.start..row.end] {
+            [a, b] => product(a)?.checked_add(product(b)?),
+            parts => parts.iter().try_fold(0i64, |sum, part| sum.checked_add(product(part)?)),
+        }
     }
 
     /// A row's value at an integral point.
@@ -130,19 +131,15 @@ impl Tableau {
     /// Moves to a rational point within all bounds, and says whether there is one.
     pub fn find_point(&mut self) -> Option<bool> {
         let inputs = self.held.len();
-        for (row, value) in &mut self.held {
-            *value = (*value).clamp(self.rows[*row].low, self.rows[*row].high);
+        for column in 0..inputs {
+            let (row, value) = self.held[column];
+            self.held[column].1 = value.clamp(self.rows[row].low, self.rows[row].high);
+            if self.held[column].1 != value {
+                self.move_along(column, self.held[column].1.checked_sub(value)?, 1, 1)?;
+            }
         }
         for _ in 0..MAX_PIVOTS {
-            self.effort += (self.parts.len() + inputs * inputs) / 2 + 4;
-            for (coordinate, weights) in
-                self.point.iter_mut().zip(self.matrix.chunks_exact(inputs.max(1)))
-            {
-                let mut products = weights.iter().zip(&self.held);
-                *coordinate = products.try_fold(0i64, |sum, (weight, held)| {
-                    sum.checked_add(weight.checked_mul(held.1)?)
-                })?;
-            }
+            self.effort += self.parts.len() + 4 * inputs + 8;
             let Some((row, must_rise)) = self.most_violated()? else { return Some(true) };
             let Row { start, end, low, high } = self.rows[row];
             self.pivot_row.fill(0);
@@ -153,21 +150,43 @@ impl Tableau {
                 }
             }
             let Some(column) = self.freest_column(must_rise) else { return Some(false) };
+            let (bound, old) = (if must_rise { low } else { high }, self.denominator);
+            let shortfall =
+                bound.checked_mul(old)?.checked_sub(self.numerator(&self.rows[row])?)?;
             self.pivot(column)?;
-            self.held[column] = (row, if must_rise { low } else { high });
+            self.held[column] = (row, bound);
+            self.move_along(column, shortfall, self.denominator, old)?;
         }
         None
+    }
+
+    /// Sets the point to `(point * scale + column * distance) / divisor`, which divides exactly.
+    fn move_along(&mut self, column: usize, distance: i64, scale: i64, divisor: i64) -> Option<()> {
+        let weights = self.matrix[column..].iter().step_by(self.held.len());
+        for (coordinate, weight) in self.point.iter_mut().zip(weights) {
+            let moved =
+                coordinate.checked_mul(scale)?.checked_add(weight.checked_mul(distance)?)?;
+            *coordinate = if divisor == 1 { moved } else { moved / divisor };
+        }
+        Some(())
     }
 
     /// The row furthest outside its bounds, and whether it is below them.
     fn most_violated(&self) -> Option<Option<(usize, bool)>> {
         let (mut worst, mut found) = (0, None);
-        let scaled = |bound: i64| i128::from(bound) * i128::from(self.denominator);
         for (index, row) in self.rows.iter().enumerate() {
-            let value = i128::from(self.numerator(row)?);
-            let (below, above) = (scaled(row.low) - value, value - scaled(row.high));
-            if below.max(above) > worst {
-                (worst, found) = (below.max(above), Some((index, below > 0)));
+            let value = self.numerator(row)?;
+            // Saturating changes no comparison, unless the value is an extreme itself.
+            let [low, high] =
+                [row.low, row.high].map(|bound| bound.saturating_mul(self.denominator));
+            if value <= low || value >= high {
+                let distance = value.abs_diff(value.clamp(low, high));
+                if value == i64::MIN || value == i64::MAX {
+                    return None;
+                }
+                if distance > worst {
+                    (worst, found) = (distance, Some((index, value < low)));
+                }
             }
         }
         Some(found)
