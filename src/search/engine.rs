@@ -24,6 +24,8 @@ pub(super) struct Engine {
     pub seeds: Seeds,
     /// Made once it is wanted, and `Some(None)` if the program is too large for it.
     repeats: Option<Option<Repeats>>,
+    /// What was left of the call that met the memory limit. Going on with it keeps the stream the same.
+    paused_budget: Option<usize>,
     pub counts: Statistics,
     /// Some input is known to pass all assumptions.
     pub has_feasible_end: bool,
@@ -80,6 +82,7 @@ impl Engine {
             frontier,
             seeds: Seeds::default(),
             repeats: None,
+            paused_budget: None,
             counts: Statistics::default(),
             has_feasible_end: false,
             doubtful_end: None,
@@ -96,14 +99,16 @@ impl Engine {
 
     /// Takes turns until there is something to report or the call has had its share of work.
     pub fn next_message(&mut self, mut external: External<'_, '_>) -> Message {
-        if self.frontier.len() > 0 && self.memory() > self.options.max_memory {
-            return Message::MemoryLimit;
-        }
-        let mut budget = self.options.steps_per_call.clamp(1, 1 << 30) as usize;
+        let full_budget = self.options.steps_per_call.clamp(1, 1 << 30) as usize;
+        let mut budget = self.paused_budget.take().unwrap_or(full_budget);
         let (ticks, queries) = (self.executor.ticks, self.executor.solver.queries);
         loop {
             if self.frontier.len() == 0 {
                 return self.finish();
+            }
+            if self.memory() > self.options.max_memory {
+                self.paused_budget = Some(budget);
+                return Message::MemoryLimit;
             }
             if self.executor.terms.collection_is_due() {
                 self.collect_terms();

@@ -160,8 +160,10 @@ impl Search<'_> {
             claimed[literal.term.index()].as_ref().is_some_and(|value| !literal.holds_for(value))
         };
         let violated = self.choices.iter().filter(|choice| is_violated(&choice.0));
-        let narrowest = violated.min_by_key(|choice| problem.node(choice.0.term).size());
-        let (cases, reasons): (Vec<Case>, _) = match narrowest {
+        // A choice that has been split stays violated until its case is met, so cases go first.
+        let from_case = violated.clone().next_back().filter(|choice| choice.1 != 0);
+        let chosen = from_case.or(violated.min_by_key(|choice| problem.node(choice.0.term).size()));
+        let (cases, reasons): (Vec<Case>, _) = match chosen {
             Some((literal, reasons)) => (
                 problem.alternatives(literal).into_iter().flatten().map(Case::Literal).collect(),
                 *reasons,

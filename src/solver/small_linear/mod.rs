@@ -172,7 +172,8 @@ impl SmallLinear {
             return self.either_side(row, floor, floor.checked_add(1)?, terms, depth);
         }
         self.tableau.effort += 4 * self.choices.len();
-        for position in 0..self.choices.len() {
+        // Newest first: a choice that has been split stays violated until its case is met.
+        for position in (0..self.choices.len()).rev() {
             if self.holds(&self.choices[position], terms)? {
                 continue;
             }
