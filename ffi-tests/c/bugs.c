@@ -41,6 +41,16 @@ static void a_bug_has_a_path_and_a_store(void) {
   wise_search_free(search);
 }
 
+/* An input's value in decimal, to be freed by the caller, or NULL. */
+static char *decimal(const wise_witness *witness, const char *name) {
+  size_t length;
+  if (wise_witness_input_decimal(witness, name, NULL, 0, &length) != WISE_ERROR_SHORT_BUFFER)
+    return NULL;
+  char *text = malloc(length + 1);
+  if (text) wise_witness_input_decimal(witness, name, text, length + 1, NULL);
+  return text;
+}
+
 static void integers_are_read_only_where_they_fit(void) {
   wise_search *search = search_of("if low == -(1 << 63) and high == (1 << 64) - 1\n"
                                   "  and huge == -(1 << 64) then fail fi");
@@ -58,7 +68,9 @@ static void integers_are_read_only_where_they_fit(void) {
   EXPECT(WISE_ERROR_NAME, wise_witness_input_i64(witness, "\xff", &i));
   EXPECT(WISE_ERROR_KIND, wise_witness_element_i64(witness, "low", 0, &i));
   CHECK(i == INT64_MIN && u == UINT64_MAX);
-  EXPECT_TEXT("-18446744073709551616", wise_witness_input_decimal, witness, "huge");
+  char *huge = decimal(witness, "huge");
+  CHECK(strcmp(huge, "-18446744073709551616") == 0 && decimal(witness, "absent") == NULL);
+  free(huge);
 
   /* A sign and its digits are written apart, so this cuts between two writes. */
   char sign[2];

@@ -87,6 +87,14 @@ fn comments_mention_only_names_that_exist() {
     }
 }
 
+#[test]
+fn the_guides_code_is_tested() {
+    let guide = fs::read_to_string(root().join("docs/c-api.md")).unwrap();
+    let tested = fs::read_to_string(root().join("ffi-tests/c/bugs.c")).unwrap();
+    let blocks: Vec<_> = guide.split("```").filter_map(|block| block.strip_prefix("c\n")).collect();
+    assert!(!blocks.is_empty() && blocks.iter().all(|block| tested.contains(block)));
+}
+
 fn compile_header_alone(c: Command, cpp: Command) {
     let as_c = ["-xc", "-std=c99", "-Wstrict-prototypes"];
     let as_cpp = ["-xc++", "-std=c++11", "-Wold-style-cast"];

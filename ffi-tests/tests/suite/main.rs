@@ -33,6 +33,7 @@ programs! {
     coverage: "ffi-tests/c/coverage.c",
     names: "ffi-tests/c/names.c",
     programs: "ffi-tests/c/programs.c",
+    random_calls: "ffi-tests/c/random_calls.c",
     searches: "ffi-tests/c/searches.c",
     threads: "ffi-tests/c/threads.c",
 }
