@@ -21,6 +21,8 @@ mod ranges;
 mod slice;
 mod small_linear;
 mod task;
+#[cfg(test)]
+mod tests;
 
 use alloc::{boxed::Box, vec::Vec};
 

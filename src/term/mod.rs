@@ -12,8 +12,12 @@ mod links;
 mod model;
 mod path;
 mod print;
+#[cfg(test)]
+pub(crate) mod samples;
 mod store;
 mod subsume;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 

@@ -11,6 +11,8 @@ mod reduce;
 mod refine;
 mod simplex;
 mod system;
+#[cfg(test)]
+mod tests;
 
 use alloc::{sync::Arc, vec, vec::Vec};
 

@@ -1,0 +1,214 @@
+//! Holds each technique alone to brute force. Together, the quickest would hide the others' faults.
+
+use alloc::{sync::Arc, vec, vec::Vec};
+use core::task::{Context, Poll, Waker};
+
+use super::fuel::Fuel;
+use super::problem::Problem;
+use super::ranges::Split;
+use super::small_linear::SmallLinear;
+use super::task::Finding;
+use super::{Chain, Decision, Patience, Reply, Slice, enumerate, invert, linear, nudge, ranges};
+use crate::int::{Comparison, Interval};
+use crate::term::samples::{Theory, World, seeds};
+use crate::term::{Literal, Path, Symbol};
+
+/// The result of a technique, unless it takes more than `polls`.
+pub(super) fn finish<T>(work: impl Future<Output = T>, polls: usize) -> Option<T> {
+    let mut work = core::pin::pin!(work);
+    (0..polls).find_map(|_| match work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+        Poll::Ready(result) => Some(result),
+        Poll::Pending => None,
+    })
+}
+
+/// A feasible path, and a goal that its model fails, as at a fork.
+struct Puzzle {
+    world: World,
+    path: Path,
+    goal: Literal,
+    /// The points of the world that solve it. If it is not fenced in, there may be other solutions.
+    solutions: usize,
+}
+
+impl Puzzle {
+    fn new(seed: u64, theory: Theory, is_fenced: bool) -> Option<Puzzle> {
+        let mut world = World::new(seed, theory);
+        let (size, point) = (world.random.below(9), world.any_point());
+        world.grow(size);
+        let mut path = Path::TRUE;
+        path.model = world.model_at(point);
+        for (term, Interval { low, high }) in world.symbols.iter().filter(|_| is_fenced).cloned() {
+            for (comparison, bound) in [(Comparison::AtLeast, low?), (Comparison::AtMost, high?)] {
+                let fence = Literal { term, comparison, bound };
+                path.assume(&fence, &mut world.terms, &world.meter).unwrap();
+            }
+        }
+        let (goal, mut solves) = world.literal(point, false)?;
+        // Few solutions or none are the cases that show a fault.
+        let few = world.random.below(3);
+        for _ in 0..10 {
+            let Some((fact, at)) = world.literal(point, true) else { continue };
+            if solves.iter().filter(|solves| **solves).count() > few {
+                path.assume(&fact, &mut world.terms, &world.meter).unwrap();
+                solves.iter_mut().zip(at).for_each(|(solves, holds)| *solves &= holds);
+            }
+        }
+        let solutions = solves.iter().filter(|solves| **solves).count();
+        Some(Puzzle { world, path, goal, solutions })
+    }
+
+    fn slice(&mut self) -> Slice {
+        let mut slice = Slice::default();
+        slice.gather(&self.path, [self.goal.term].into_iter(), &mut self.world.terms);
+        slice
+    }
+
+    /// Runs one of the techniques that work on a [`Problem`].
+    fn solve<F: Future<Output = Finding>>(
+        &mut self,
+        polls: usize,
+        technique: impl FnOnce(Arc<Problem>, Fuel) -> F,
+    ) -> Option<Decision> {
+        let (slice, goals) = (self.slice(), core::slice::from_ref(&self.goal));
+        let problem = Arc::new(Problem::new(&slice, &self.path, goals, &mut self.world.terms));
+        match finish(technique(problem.clone(), Fuel::new(&self.world.meter)), polls)? {
+            Finding::Solution(values) => Some(Decision::Feasible(problem.assignment(&values))),
+            Finding::NoSolution => Some(Decision::Infeasible),
+            Finding::GaveUp => None,
+        }
+    }
+}
+
+/// How often a technique was right. The first count is of puzzles with a solution.
+#[derive(Debug, Default)]
+struct Score {
+    asked: [usize; 2],
+    answered: [usize; 2],
+    first_open: Option<u64>,
+}
+
+impl Score {
+    /// Panics on a wrong answer.
+    fn of(
+        (count, theory, is_fenced): (u64, Theory, bool),
+        mut technique: impl FnMut(&mut Puzzle) -> Option<Decision>,
+    ) -> Score {
+        let mut score = Score::default();
+        for seed in seeds(count) {
+            let Some(mut puzzle) = Puzzle::new(seed, theory, is_fenced) else { continue };
+            let (decision, kind) = (technique(&mut puzzle), usize::from(puzzle.solutions == 0));
+            score.asked[kind] += 1;
+            match decision {
+                None | Some(Decision::Unknown) => {
+                    score.first_open.get_or_insert(seed);
+                    continue;
+                }
+                Some(Decision::Infeasible) => assert_eq!(puzzle.solutions, 0, "seed {seed}"),
+                Some(Decision::Feasible(assignment)) => {
+                    let Puzzle { world: World { terms, meter, .. }, path, goal, .. } = &mut puzzle;
+                    let fits = assignment.iter().all(|it| terms.range(it.0).contains(&it.1));
+                    path.adopt(&assignment, terms, meter);
+                    assert!(fits && path.admits(&path.model, terms), "seed {seed}");
+                    assert_eq!(path.model.satisfies(goal, terms), Some(true), "seed {seed}");
+                }
+            }
+            score.answered[kind] += 1;
+        }
+        score
+    }
+
+    /// A technique that never answers is never wrong, so each must reach a percentage of each kind.
+    #[track_caller]
+    fn reaches(self, percentages: [usize; 2]) {
+        let is_met =
+            |kind: usize| 100 * self.answered[kind] >= percentages[kind] * self.asked[kind];
+        std::println!("{self:?}");
+        assert!(self.asked[0].min(self.asked[1]) > 0 && is_met(0) && is_met(1), "{self:?}");
+    }
+}
+
+#[test]
+fn nudging_a_lone_input_is_right() {
+    Score::of((6000, Theory::Sums, true), |it| {
+        nudge::lone_input(&it.path, &it.goal, &it.world.terms)
+    })
+    .reaches([2, 1]);
+}
+
+#[test]
+fn nudging_a_linked_input_is_right() {
+    let score = Score::of((2000, Theory::Linear, true), |Puzzle { world, path, goal, .. }| {
+        // Only a long path is nudged.
+        let term = world.terms.symbol(Symbol::Draw(0), &Interval::ALL).term;
+        for bound in -100..0 {
+            let fact = Literal { term, comparison: Comparison::AtLeast, bound: bound.into() };
+            path.assume(&fact, &mut world.terms, &world.meter).unwrap();
+        }
+        nudge::linked_input(path, goal, &mut world.terms, &world.meter)
+    });
+    score.reaches([5, 0]);
+}
+
+#[test]
+fn small_linear_is_right() {
+    // One for all puzzles, since nothing may be left in its buffers.
+    let mut small = SmallLinear::default();
+    let mut decide = |it: &mut Puzzle| {
+        small.decide(&it.slice(), &it.path, core::slice::from_ref(&it.goal), &mut it.world.terms)
+    };
+    Score::of((4000, Theory::Sums, true), &mut decide).reaches([95, 95]);
+    Score::of((2000, Theory::Sums, false), &mut decide).reaches([90, 80]);
+    Score::of((2000, Theory::Linear, true), &mut decide).reaches([5, 5]);
+}
+
+#[test]
+fn linear_decides_all_that_is_linear() {
+    for (theory, is_fenced) in
+        [(Theory::Sums, false), (Theory::Linear, true), (Theory::Linear, false)]
+    {
+        Score::of((1000, theory, is_fenced), |it| it.solve(5000, linear::solve)).reaches([100; 2]);
+    }
+}
+
+#[test]
+fn linear_is_right_beyond_that() {
+    Score::of((2000, Theory::All, true), |it| it.solve(300, linear::solve)).reaches([90; 2]);
+}
+
+#[test]
+fn ranges_decide_all_that_is_bounded_with_either_split() {
+    for split in [Split::Halves, Split::LowestBit] {
+        let solve = |problem, fuel| ranges::solve(problem, split, fuel);
+        Score::of((2500, Theory::All, true), |it| it.solve(5000, solve)).reaches([100; 2]);
+        Score::of((400, Theory::All, false), |it| it.solve(200, solve)).reaches([70, 40]);
+    }
+}
+
+#[test]
+fn enumerating_decides_all_that_is_small() {
+    let solve = async |problem: Arc<Problem>, fuel| {
+        let Some(narrowed) = ranges::narrowed(&problem) else { return Finding::NoSolution };
+        assert!(enumerate::combinations(&problem, &narrowed).is_some_and(|count| count <= 81));
+        enumerate::solve(problem, narrowed, fuel).await
+    };
+    Score::of((2000, Theory::All, true), |it| it.solve(5000, solve)).reaches([100; 2]);
+}
+
+#[test]
+fn inverting_finds_only_solutions() {
+    Score::of((1000, Theory::All, true), |it| it.solve(50, invert::solve)).reaches([70, 0]);
+}
+
+#[test]
+fn the_chain_decides_all_that_is_small_on_any_budget() {
+    let mut chains: Vec<Chain> = vec![Chain::new(0), Chain::new(1 << 29)];
+    let score = Score::of((2000, Theory::All, true), |Puzzle { world, path, goal, .. }| {
+        let (question, chain) = ((&*path, core::slice::from_ref(goal)), world.random.below(2));
+        match chains[chain].ask(question, Patience::Verdict, None, &mut world.terms, &world.meter) {
+            Reply::Now(decision) => Some(decision),
+            Reply::Later(mut task) => (0..5000).find_map(|_| task.run(1, &mut 0)),
+        }
+    });
+    score.reaches([100; 2]);
+}

@@ -1,0 +1,117 @@
+//! Holds each rewrite to the operators, and each path to the literals that it took.
+
+use alloc::{vec, vec::Vec};
+
+use super::samples::{Sample, Theory, World, seeds};
+use super::{Condition, Path};
+use crate::int::Operator;
+
+const THEORIES: [Theory; 4] = [Theory::Sums, Theory::Linear, Theory::All, Theory::All];
+
+fn worlds(count: u64) -> impl Iterator<Item = (u64, World)> {
+    seeds(count).map(|seed| (seed, World::new(seed, THEORIES[seed as usize % THEORIES.len()])))
+}
+
+fn check_samples(seed: u64, world: &mut World) {
+    for point in world.points() {
+        let model = world.model_at(point);
+        for (index, Sample { value, at }) in world.samples.iter().enumerate() {
+            let computed = model.evaluate(value.term, &mut world.terms).map(|it| value.given(&it));
+            assert_eq!(computed.as_ref(), Some(&at[point]), "seed {seed}, sample {index}");
+            assert!(
+                world.terms.range_of(*value).contains(&at[point]),
+                "seed {seed}, sample {index}"
+            );
+        }
+    }
+}
+
+#[test]
+fn rewrites_keep_values_and_ranges_hold_them() {
+    for (seed, mut world) in worlds(3000) {
+        world.grow(14);
+        check_samples(seed, &mut world);
+    }
+}
+
+#[test]
+fn wide_sums_keep_their_values() {
+    for (seed, mut world) in worlds(60) {
+        let mut sum = world.pick();
+        for divisor in 2..50 {
+            let (divisor, symbol) = (world.constant(divisor.into()), world.samples[0].clone());
+            let atom = world.apply(Operator::BitXor, &symbol, &divisor).unwrap();
+            sum = world.apply(Operator::Add, &sum, &atom).unwrap();
+        }
+        world.samples.push(sum);
+        world.grow(12);
+        check_samples(seed, &mut world);
+    }
+}
+
+#[test]
+fn conditions_and_their_opposites_keep_their_truth() {
+    for (seed, mut world) in worlds(600) {
+        world.grow(6);
+        let claims: Vec<_> = (0..12).map(|_| world.claim(2)).collect();
+        for point in world.points() {
+            let (model, terms) = (world.model_at(point), &mut world.terms);
+            for claim in &claims {
+                let truths = match &claim.condition {
+                    Condition::Known(holds) => [Some(*holds), Some(!holds)],
+                    Condition::Open(literal) => {
+                        [literal, &terms.opposite(literal)].map(|it| model.satisfies(it, terms))
+                    }
+                };
+                assert_eq!(truths, [Some(claim.at[point]), Some(!claim.at[point])], "seed {seed}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_path_means_the_literals_that_it_took() {
+    for (seed, mut world) in worlds(800) {
+        world.grow(seed as usize % 9);
+        let (mut path, mut is_on_path) = (Path::TRUE, vec![true; world.points().end]);
+        let models: Vec<_> = world.points().map(|point| world.model_at(point)).collect();
+        let kept = world.any_point();
+        for step in 0..12 {
+            // The last literal may make the path infeasible.
+            let Some((literal, at)) = world.literal(kept, step < 11) else { continue };
+            path.assume(&literal, &mut world.terms, &world.meter).unwrap();
+            let (claim, sample) = (world.claim(1), world.pick());
+            let simplified = path.simplify(claim.condition, &world.terms);
+            let range = path.range(sample.value, &world.terms);
+            for point in world.points() {
+                is_on_path[point] &= at[point];
+                let admits = path.admits(&models[point], &mut world.terms);
+                assert_eq!(admits, is_on_path[point], "seed {seed}, step {step}");
+                let is_refuted = simplified == Condition::Known(!claim.at[point]);
+                assert!(!admits || !is_refuted, "seed {seed}, step {step}");
+                assert!(!admits || range.contains(&sample.at[point]), "seed {seed}, step {step}");
+            }
+        }
+    }
+}
+
+/// Freed ids are used again, which makes whatever is remembered under an id stale.
+#[test]
+fn collecting_changes_no_live_term() {
+    for (seed, mut world) in worlds(200) {
+        for _ in 0..4 {
+            world.grow(8);
+            check_samples(seed, &mut world);
+            let point = world.any_point();
+            let model = world.model_at(point);
+            for _ in 0..20 {
+                let Some((literal, _)) = world.literal(point, true) else { continue };
+                assert_eq!(model.satisfies(&literal, &mut world.terms), Some(true), "seed {seed}");
+            }
+            let World { terms, samples, symbols, random, .. } = &mut world;
+            let is_symbol = |sample: &Sample| symbols.iter().any(|it| it.0 == sample.value.term);
+            samples.retain(|sample| is_symbol(sample) || random.below(2) == 0);
+            terms.collect(|marks, _| samples.iter().for_each(|sample| marks.value(&sample.value)));
+        }
+    }
+}
