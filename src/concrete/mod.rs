@@ -148,7 +148,9 @@ impl Machine {
             machine.variables[input.variable.index()] = match value {
                 InputValue::Scalar(number) => number.clone(),
                 InputValue::Array(numbers) => {
-                    let cells = (0usize..).map(Int::from).zip(numbers.iter().cloned()).collect();
+                    // `collect` would bring in a sort: 5 KB of code on a microcontroller.
+                    let mut cells = BTreeMap::new();
+                    cells.extend((0usize..).map(Int::from).zip(numbers.iter().cloned()));
                     machine.arrays.push(Array { length: numbers.len().into(), cells });
                     (machine.arrays.len() - 1).into()
                 }

@@ -276,7 +276,7 @@ macro_rules! binary_operators {
         impl ops::$trait for &Int {
             type Output = Int;
 
-            #[inline(always)]
+            #[inline]
             fn $method(self, other: &Int) -> Int {
                 self.combine(other, $on_words, |a, b| ops::$trait::$method(a, b))
             }

@@ -147,7 +147,7 @@ impl Walk<'_> {
         if digits.is_empty() || self.random.below(2) == 0 {
             digits = alloc::vec![self.pick(parts)?];
         }
-        digits.sort_by_key(|part| core::cmp::Reverse(part.1.abs()));
+        digits.sort_unstable_by_key(|part| (core::cmp::Reverse(part.1.abs()), part.0));
         // `reach[k]` holds the changes that the last `k` digits can make.
         let mut reach = alloc::vec![Interval::point(Int::ZERO)];
         for (term, factor) in digits.iter().rev() {
