@@ -29,7 +29,7 @@ extern crate std;
 
 mod collections;
 mod concrete;
-#[cfg(feature = "capi")]
+#[cfg(feature = "ffi")]
 mod ffi;
 mod harness;
 mod int;

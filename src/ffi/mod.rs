@@ -14,6 +14,8 @@ mod boundary;
 mod bug;
 mod coverage;
 mod error;
+#[cfg(all(feature = "freestanding", not(any(feature = "std", test))))]
+mod freestanding;
 mod options;
 mod parse;
 mod program;
@@ -21,7 +23,7 @@ mod search;
 mod solver;
 mod statistics;
 mod status;
-#[cfg(test)]
+#[cfg(all(test, feature = "capi"))]
 mod tests;
 mod undecided;
 mod version;
