@@ -28,8 +28,10 @@ macro_rules! programs {
 
 programs! {
     first_example: "c-examples/first.c" => "assertion on line 3 with n = 171\nverdict: bug\n",
+    first_cpp_example: "c-examples/first.cpp" => "n = 171\nverdict: bug\n",
     bugs: "ffi-tests/c/bugs.c",
     callbacks: "ffi-tests/c/callbacks.c",
+    cpp_wrapper: "ffi-tests/cpp/wrapper.cpp",
     coverage: "ffi-tests/c/coverage.c",
     names: "ffi-tests/c/names.c",
     programs: "ffi-tests/c/programs.c",

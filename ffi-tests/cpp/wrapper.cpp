@@ -1,0 +1,166 @@
+// wise.hpp: values, errors, and above all the lifetimes and exceptions around a solver.
+#include "wise.hpp"
+
+#include <algorithm>
+
+#include "../c/check.h"
+
+namespace {
+
+const char SUM_AND_DIFFERENCE[] = "if x + y == 10 and x - y == 4 then fail fi";
+
+template <class Exception, class Action>
+Exception thrown_by(Action action) {
+  try {
+    action();
+  } catch (const Exception& exception) {
+    return exception;
+  }
+  fail(__FILE__, __LINE__, "an action", "threw nothing");
+  abort();
+}
+
+#define EXPECT_THROWN(expected, code) EXPECT(expected, thrown_by<wise::Error>([&] { code; }).status)
+
+std::vector<wise::Message> drain(wise::Search& search) { return {search.begin(), search.end()}; }
+
+wise::Bug first_bug(wise::Search search) {
+  for (auto& message : search)
+    if (message.bug) return *message.bug;
+  throw std::logic_error("no bug");
+}
+
+wise::Bug first_bug(std::string_view text) { return first_bug(wise::Search(wise::Program(text))); }
+
+void a_bug_outlives_its_search() {
+  wise::Bug bug = first_bug("proc check(n) begin\n  assert n != 8\nend\ncheck(x + 1)");
+  CHECK(bug.kind == WISE_KIND_ASSERTION);
+  CHECK(bug.location.line == 2 && bug.location.column == 3);
+  CHECK(bug.calls.size() == 1 && bug.calls[0].name == "check" && bug.calls[0].location.line == 4);
+  CHECK(bug.path == "x == 7");
+  CHECK(bug.store.size() == 1 && bug.store[0].first == "n" && bug.store[0].second == "x + 1");
+  CHECK(bug.witness.input("x") == 7);
+}
+
+void integers_have_any_size() {
+  wise::Witness witness = first_bug("input i8 d[2]\n"
+                                    "assert not (d[0] == -1 and d[1] == 5 and any() == 9\n"
+                                    "  and wide == 1 << 63 and huge == 1 << 70)").witness;
+  CHECK((witness.names() == std::vector<std::string>{"d", "wide", "huge"}));
+  CHECK((witness.array("d") == std::vector<std::int64_t>{-1, 5}));
+  CHECK(witness.draws<std::string>() == std::vector<std::string>{"9"});
+  CHECK(witness.input<std::uint64_t>("wide") == std::uint64_t{1} << 63);
+  CHECK(witness.input<std::string>("huge") == "1180591620717411303424");
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.input("wide"));
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.array<std::uint64_t>("d"));
+  EXPECT_THROWN(WISE_ERROR_NAME, witness.input<std::string>("absent"));
+}
+
+void mistakes_are_located() {
+  auto error = thrown_by<wise::ParseError>([] { wise::Program("skip\nx = 7 // 2"); });
+  CHECK(error.status == WISE_ERROR_PARSE && error.location.line == 2 && error.location.column == 7);
+  CHECK(std::string(error.what()).rfind("2:7: ", 0) == 0);
+  CHECK(error.help.find("floordiv") != std::string::npos);
+  CHECK(thrown_by<wise::ParseError>([] { wise::Program("skip", {"x >"}); }).location.line == 0);
+}
+
+void a_loop_ends_with_finished() {
+  wise::Program program("\nif x > 5 then assert x != 0 fi", {"x >= 0"});
+  CHECK(program.source_line(1).empty() && program.source_line(2).size() == 30);
+  wise::Search search(program);
+  search.set_option(WISE_OPTION_TESTS, 1);
+  CHECK(search.option(WISE_OPTION_TESTS) == 1);
+  auto messages = drain(search);
+  CHECK(messages.back().status == WISE_FINISHED);
+  CHECK(std::count_if(messages.begin(), messages.end(), [](auto& m) { return !!m.test; }) == 2);
+  CHECK(search.verdict() == WISE_VERDICT_SAFE && search.is_exhaustive());
+  CHECK(search.statistic(WISE_STATISTIC_TESTS) == 2);
+  CHECK(drain(search).size() == 1);
+  EXPECT_THROWN(WISE_ERROR_STARTED, search.set_option(WISE_OPTION_TESTS, 0));
+}
+
+void a_limit_leaves_a_path_undecided() {
+  wise::Search search(wise::Program("proc f() begin f() end\nf()"));
+  search.set_option(WISE_OPTION_MAX_CALL_DEPTH, 3);
+  wise::Undecided open = drain(search).front().undecided.value();
+  CHECK(open.reason == WISE_REASON_CALL_DEPTH && open.kind == WISE_KIND_NONE);
+  CHECK(open.location.line == 1 && open.calls.back().location.line == 2 && open.path == "true");
+}
+
+void a_paused_search_goes_on() {
+  wise::Search search{wise::Program(SUM_AND_DIFFERENCE)};
+  search.interrupt();
+  EXPECT_THROWN(WISE_ERROR_INTERRUPTED, search.next());
+  search.set_option(WISE_OPTION_MAX_MEMORY, 1);
+  EXPECT_THROWN(WISE_ERROR_MEMORY_LIMIT, drain(search));
+  search.set_option(WISE_OPTION_MAX_MEMORY, 1 << 20);
+  CHECK(first_bug(std::move(search)).witness.input("y") == 3);
+}
+
+void a_solver_moves_with_its_search() {
+  int calls = 0;
+  wise::Search search{wise::Program(SUM_AND_DIFFERENCE)};
+  search.set_solver([&, answer = std::make_unique<wise_answer>(WISE_SAT)](wise::Query&) {
+    calls++;
+    return *answer;
+  });
+  CHECK(first_bug(std::move(search)).witness.input("x") == 7 && calls > 0);
+  EXPECT_THROWN(WISE_ERROR_NULL, search.next());
+}
+
+// Whichever query throws, the stream still has a message for each assertion.
+void an_exception_loses_no_message() {
+  const wise::Program program("assert x + y != 3; assert x - y != 5; assert x + 2 * y != 7");
+  int throws = 0;
+  for (int fatal = 1; fatal == throws + 1; fatal++) {
+    int calls = 0;
+    wise::Search search(program);
+    search.set_solver([&](wise::Query&) { return ++calls == fatal ? throw 42 : WISE_SAT; });
+    int seen = 0;
+    for (wise::Message message; message.status != WISE_FINISHED;) {
+      try {
+        message = search.next();
+        seen += message.bug || message.undecided;
+      } catch (int number) {
+        CHECK(number == 42 && calls == fatal);
+        throws++;
+      }
+    }
+    CHECK(seen == 3);
+  }
+  CHECK(throws >= 3);
+}
+
+void a_solver_cannot_reenter() {
+  wise::Search search{wise::Program(SUM_AND_DIFFERENCE)};
+  search.set_solver([&](wise::Query&) {
+    EXPECT_THROWN(WISE_ERROR_REENTERED, search.set_solver([](wise::Query&) { return WISE_UNSAT; }));
+    search.next();
+    return WISE_SAT;
+  });
+  EXPECT_THROWN(WISE_ERROR_REENTERED, drain(search));
+}
+
+void a_solver_may_destroy_its_search() {
+  auto search = std::make_unique<wise::Search>(wise::Program(SUM_AND_DIFFERENCE));
+  search->set_solver([&, captured = std::string(100, 'x')](wise::Query&) {
+    search.reset();
+    return captured.back() == 'x' ? WISE_SAT : WISE_UNSAT;
+  });
+  while (search) CHECK(search->next().status != WISE_FINISHED);
+}
+
+}  // namespace
+
+int main() {
+  a_bug_outlives_its_search();
+  integers_have_any_size();
+  mistakes_are_located();
+  a_loop_ends_with_finished();
+  a_limit_leaves_a_path_undecided();
+  a_paused_search_goes_on();
+  a_solver_moves_with_its_search();
+  an_exception_loses_no_message();
+  a_solver_cannot_reenter();
+  a_solver_may_destroy_its_search();
+}

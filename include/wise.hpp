@@ -1,0 +1,408 @@
+// wise.hpp: WiSE for C++17. A thin layer over wise.h, which documents each call and has the constants.
+//
+//   wise::Search search(wise::Program("assert x + 1 != 8"));
+//   for (auto& message : search)
+//     if (message.bug) std::cout << message.bug->witness.input("x");
+//
+// Handles free themselves, and `get()` gives the C handle for whatever is not wrapped here. Messages
+// are plain values, which outlive their search. An error status is thrown as wise::Error.
+//
+// SPDX-License-Identifier: MIT OR Apache-2.0
+
+#ifndef WISE_HPP
+#define WISE_HPP
+
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "wise.h"
+
+namespace wise {
+
+struct Location {
+  std::uint32_t line = 0, column = 0, width = 0;
+};
+
+/// A call has failed. Its handle is still valid.
+class Error : public std::runtime_error {
+ public:
+  explicit Error(wise_status code) : Error(code, wise_status_message(code)) {}
+  Error(wise_status code, const std::string& text) : std::runtime_error(text), status(code) {}
+
+  wise_status status;
+};
+
+namespace detail {
+
+inline wise_status check(wise_status status) {
+  if (status < 0) throw Error(status);
+  return status;
+}
+
+template <auto Free>
+struct Deleter {
+  template <class T>
+  void operator()(T* handle) const { Free(handle); }
+};
+
+template <class T, auto Free>
+using Handle = std::unique_ptr<T, Deleter<Free>>;
+
+// The readers below call a C function with `arguments`, followed by its outputs.
+
+template <class T, class Function, class... Arguments>
+T value(Function function, Arguments... arguments) {
+  T out{};
+  check(function(arguments..., &out));
+  return out;
+}
+
+template <class Function, class... Arguments>
+std::string text(Function function, Arguments... arguments) {
+  std::size_t length = 0;
+  wise_status status = function(arguments..., nullptr, 0, &length);
+  if (status != WISE_ERROR_SHORT_BUFFER) check(status);
+  std::string out(length, '\0');
+  check(function(arguments..., out.data(), length + 1, nullptr));
+  return out;
+}
+
+template <class Function, class... Arguments>
+Location location(Function function, Arguments... arguments) {
+  Location out;
+  check(function(arguments..., &out.line, &out.column, &out.width));
+  return out;
+}
+
+template <class T, auto Signed, auto Unsigned, auto Decimal, class... Arguments>
+T integer(Arguments... arguments) {
+  if constexpr (std::is_same_v<T, std::int64_t>) {
+    return value<T>(Signed, arguments...);
+  } else if constexpr (std::is_same_v<T, std::uint64_t>) {
+    return value<T>(Unsigned, arguments...);
+  } else {
+    static_assert(std::is_same_v<T, std::string>, "read integers as int64_t, uint64_t or string");
+    return text(Decimal, arguments...);
+  }
+}
+
+template <class Item>
+auto list(std::size_t count, Item item) {
+  std::vector<decltype(item(count))> out;
+  out.reserve(count);
+  for (std::size_t index = 0; index < count; index++) out.push_back(item(index));
+  return out;
+}
+
+}  // namespace detail
+
+/// A mistake in a program. `what()` is "LINE:COLUMN: MESSAGE".
+class ParseError : public Error {
+ public:
+  explicit ParseError(const wise_error* error)
+      : ParseError(error, detail::location(wise_error_location, error)) {}
+
+  Location location;
+  std::string help;
+
+ private:
+  ParseError(const wise_error* error, Location at)
+      : Error(WISE_ERROR_PARSE, std::to_string(at.line) + ":" + std::to_string(at.column) + ": " +
+                                    detail::text(wise_error_message, error)),
+        location(at),
+        help(detail::text(wise_error_help, error)) {}
+};
+
+/// The values that determine one run. `T` is `int64_t`, `uint64_t`, or `std::string` for decimal.
+class Witness {
+ public:
+  /// Takes ownership.
+  explicit Witness(wise_witness* witness) : handle_(witness, wise_witness_free) {}
+
+  static Witness copy_of(const wise_witness* witness) {
+    return Witness(detail::value<wise_witness*>(wise_witness_copy, witness));
+  }
+
+  std::vector<std::string> names() const {
+    return detail::list(wise_witness_input_count(get()), [&](std::size_t index) {
+      return detail::text(wise_witness_input_name, get(), index);
+    });
+  }
+
+  template <class T = std::int64_t>
+  T input(const std::string& name) const {
+    return detail::integer<T, wise_witness_input_i64, wise_witness_input_u64,
+                           wise_witness_input_decimal>(get(), name.c_str());
+  }
+
+  template <class T = std::int64_t>
+  std::vector<T> array(const std::string& name) const {
+    auto count = detail::value<std::size_t>(wise_witness_element_count, get(), name.c_str());
+    return detail::list(count, [&](std::size_t index) {
+      return detail::integer<T, wise_witness_element_i64, wise_witness_element_u64,
+                             wise_witness_element_decimal>(get(), name.c_str(), index);
+    });
+  }
+
+  template <class T = std::int64_t>
+  std::vector<T> draws() const {
+    return detail::list(wise_witness_draw_count(get()), [&](std::size_t index) {
+      return detail::integer<T, wise_witness_draw_i64, wise_witness_draw_u64,
+                             wise_witness_draw_decimal>(get(), index);
+    });
+  }
+
+  const wise_witness* get() const noexcept { return handle_.get(); }
+
+ private:
+  std::shared_ptr<const wise_witness> handle_;
+};
+
+/// A checked IMP program. A copy is cheap, and may go to another thread.
+class Program {
+ public:
+  /// Throws ParseError. Each assumption is a condition on the inputs, such as "0 <= n".
+  explicit Program(std::string_view text, const std::vector<std::string>& assumptions = {}) {
+    detail::Handle<wise_parse_options, wise_parse_options_free> options(
+        detail::value<wise_parse_options*>(wise_parse_options_new));
+    for (const std::string& line : assumptions)
+      detail::check(wise_parse_options_add_assumption(options.get(), line.data(), line.size()));
+
+    wise_program* program = nullptr;
+    wise_error* error = nullptr;
+    auto status = wise_program_parse_with(text.data(), text.size(), options.get(), &program, &error);
+    if (error) throw ParseError(detail::Handle<wise_error, wise_error_free>(error).get());
+    detail::check(status);
+    handle_.reset(program, wise_program_free);
+  }
+
+  /// Takes ownership.
+  explicit Program(wise_program* program) : handle_(program, wise_program_free) {}
+
+  std::string source_line(std::uint32_t line) const {
+    return detail::text(wise_program_source_line, get(), line);
+  }
+
+  const wise_program* get() const noexcept { return handle_.get(); }
+
+ private:
+  std::shared_ptr<const wise_program> handle_;
+};
+
+/// A call of a macro or a procedure.
+struct Call {
+  std::string name;
+  Location location;
+};
+
+/// A failure that the concrete interpreter has confirmed.
+struct Bug {
+  explicit Bug(const wise_bug* bug)
+      : kind(wise_bug_kind(bug)),
+        location(detail::location(wise_bug_location, bug)),
+        witness(Witness::copy_of(wise_bug_witness(bug))),
+        path(detail::text(wise_bug_path, bug)) {
+    for (std::size_t index = 0; index < wise_bug_call_count(bug); index++)
+      calls.push_back({detail::text(wise_bug_call_name, bug, index),
+                       detail::location(wise_bug_call_location, bug, index)});
+    for (std::size_t index = 0; index < wise_bug_store_count(bug); index++)
+      store.emplace_back(detail::text(wise_bug_store_name, bug, index),
+                         detail::text(wise_bug_store_value, bug, index));
+  }
+
+  wise_kind kind;
+  Location location;
+  Witness witness;
+  std::string path;
+  std::vector<Call> calls;                                 ///< Innermost first.
+  std::vector<std::pair<std::string, std::string>> store;  ///< Names, with symbolic values.
+};
+
+/// A path that may or may not fail.
+struct Undecided {
+  explicit Undecided(const wise_undecided* open)
+      : reason(wise_undecided_reason(open)),
+        kind(wise_undecided_kind(open)),
+        location(detail::location(wise_undecided_location, open)),
+        path(detail::text(wise_undecided_path, open)) {
+    for (std::size_t index = 0; index < wise_undecided_call_count(open); index++)
+      calls.push_back({detail::text(wise_undecided_call_name, open, index),
+                       detail::location(wise_undecided_call_location, open, index)});
+  }
+
+  wise_reason reason;
+  wise_kind kind;
+  Location location;
+  std::string path;
+  std::vector<Call> calls;
+};
+
+/// One item of the stream. At most one of the optional members is set.
+struct Message {
+  wise_status status = WISE_PENDING;
+  std::optional<Bug> bug;              ///< With WISE_BUG_FOUND.
+  std::optional<Undecided> undecided;  ///< With WISE_UNDECIDED.
+  std::optional<Witness> test;         ///< With WISE_TEST.
+};
+
+/// What a solver is asked. It is valid only during that call.
+class Query {
+ public:
+  explicit Query(wise_query* query) : query_(query) {}
+  Query(const Query&) = delete;
+  Query& operator=(const Query&) = delete;
+
+  wise_query* get() const noexcept { return query_; }
+
+ private:
+  wise_query* query_;
+};
+
+/// A search for the bugs of one program. It may outlive that program.
+class Search {
+ public:
+  class Iterator;
+
+  explicit Search(const Program& program) : state_(std::make_shared<State>()) {
+    state_->handle.reset(detail::value<wise_search*>(wise_search_new, program.get()));
+  }
+  Search(Search&&) = default;
+  Search& operator=(Search&&) = default;
+
+  void set_option(wise_option key, std::uint64_t value) {
+    detail::check(wise_search_set_option(get(), key, value));
+  }
+
+  std::uint64_t option(wise_option key) const {
+    return detail::value<std::uint64_t>(wise_search_option, get(), key);
+  }
+
+  /// Sends the queries to `solver`: a callable that takes a `Query&`, and returns WISE_SAT,
+  /// WISE_UNSAT or WISE_UNKNOWN.
+  ///
+  /// What it throws is thrown by the `next` in progress. That query and the later ones of the same
+  /// `next` count as unknown. The search can go on, and no message is lost.
+  template <class Solver>
+  void set_solver(Solver solver) {
+    static_assert(std::is_same_v<std::invoke_result_t<Solver&, Query&>, wise_answer>,
+                  "a solver returns WISE_SAT, WISE_UNSAT or WISE_UNKNOWN");
+    // std::function cannot hold a solver that only moves.
+    std::function<wise_answer(Query&)> shared =
+        [own = std::make_shared<Solver>(std::move(solver))](Query& query) { return (*own)(query); };
+    detail::check(wise_search_set_solver(get(), ask, state_.get()));
+    state_->solver = std::move(shared);
+  }
+
+  /// Does a bounded amount of work. The memory limit and `interrupt` are thrown as an Error, after
+  /// which the search can go on.
+  Message next() {
+    // The solver may destroy this object, so nothing but this copy is used.
+    const std::shared_ptr<State> state = state_;
+    if (!state) throw Error(WISE_ERROR_NULL);
+    wise_search* search = state->handle.get();
+
+    Message message;
+    message.status = state->held_back ? std::exchange(state->held_back, WISE_OK) : wise_next(search);
+    if (state->exception) {
+      state->held_back = message.status;
+      std::rethrow_exception(std::exchange(state->exception, nullptr));
+    }
+    detail::check(message.status);
+    if (auto bug = wise_search_bug(search)) message.bug.emplace(bug);
+    if (auto undecided = wise_search_undecided(search)) message.undecided.emplace(undecided);
+    if (auto test = wise_search_test(search)) message.test = Witness::copy_of(test);
+    return message;
+  }
+
+  /// The messages from here on, with each WISE_PENDING, up to and with WISE_FINISHED. For a program
+  /// with a loop there may be no end.
+  Iterator begin();
+  Iterator end();
+
+  /// Safe to call from any thread, and from the solver.
+  void interrupt() noexcept { wise_search_interrupt(get()); }
+
+  wise_verdict verdict() const noexcept { return wise_search_verdict(get()); }
+  bool is_exhaustive() const noexcept { return wise_search_is_exhaustive(get()); }
+
+  std::uint64_t statistic(wise_statistic key) const {
+    return detail::value<std::uint64_t>(wise_search_statistic, get(), key);
+  }
+
+  wise_search* get() const noexcept { return state_ ? state_->handle.get() : nullptr; }
+
+ private:
+  struct State {
+    std::function<wise_answer(Query&)> solver;
+    detail::Handle<wise_search, wise_search_free> handle;
+    std::exception_ptr exception;
+    wise_status held_back = WISE_OK;  ///< What the wise_next that met `exception` returned.
+  };
+
+  /// No exception may unwind through Rust, so it waits in the state until wise_next returns.
+  static wise_answer ask(void* user_data, wise_query* handle) noexcept {
+    State& state = *static_cast<State*>(user_data);
+    if (state.exception) return WISE_UNKNOWN;
+    try {
+      Query query(handle);
+      return state.solver(query);
+    } catch (...) {
+      state.exception = std::current_exception();
+      return WISE_UNKNOWN;
+    }
+  }
+
+  std::shared_ptr<State> state_;
+};
+
+class Search::Iterator {
+ public:
+  using iterator_category = std::input_iterator_tag;
+  using value_type = Message;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const Message*;
+  using reference = const Message&;
+
+  Iterator() = default;
+  explicit Iterator(Search& search) : search_(&search), message_(search.next()) {}
+
+  reference operator*() const noexcept { return message_; }
+  pointer operator->() const noexcept { return &message_; }
+
+  Iterator& operator++() {
+    if (message_.status == WISE_FINISHED) search_ = nullptr;
+    else message_ = search_->next();
+    return *this;
+  }
+
+  Iterator operator++(int) {
+    Iterator before = *this;
+    ++*this;
+    return before;
+  }
+
+  bool operator==(const Iterator& other) const noexcept { return search_ == other.search_; }
+  bool operator!=(const Iterator& other) const noexcept { return search_ != other.search_; }
+
+ private:
+  Search* search_ = nullptr;
+  Message message_;
+};
+
+inline Search::Iterator Search::begin() { return Iterator(*this); }
+inline Search::Iterator Search::end() { return Iterator(); }
+
+}  // namespace wise
+
+#endif  // WISE_HPP
