@@ -89,10 +89,16 @@ fn comments_mention_only_names_that_exist() {
 
 #[test]
 fn the_guides_code_is_tested() {
-    let guide = fs::read_to_string(root().join("docs/c-api.md")).unwrap();
-    let tested = fs::read_to_string(root().join("ffi-tests/c/bugs.c")).unwrap();
-    let blocks: Vec<_> = guide.split("```").filter_map(|block| block.strip_prefix("c\n")).collect();
-    assert!(!blocks.is_empty() && blocks.iter().all(|block| tested.contains(block)));
+    for (guide, fence, tested) in [
+        ("docs/c-api.md", "c\n", "ffi-tests/c/bugs.c"),
+        ("docs/install.md", "cpp\n", "c-examples/first.cpp"),
+    ] {
+        let [guide, tested] =
+            [guide, tested].map(|path| fs::read_to_string(root().join(path)).unwrap());
+        let blocks: Vec<_> =
+            guide.split("```").filter_map(|block| block.strip_prefix(fence)).collect();
+        assert!(!blocks.is_empty() && blocks.iter().all(|block| tested.contains(block)));
+    }
 }
 
 fn compile_header_alone(c: Command, cpp: Command) {

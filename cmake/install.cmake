@@ -1,0 +1,37 @@
+# Installs the headers, the libraries, the package for find_package, and wise.pc.
+# Each finds the others by a relative path, so the prefix may be chosen late, or moved.
+
+include(CMakePackageConfigHelpers)
+
+install(FILES include/wise.h include/wise.hpp DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+if(WISE_FREESTANDING)
+  install(FILES include/wise_host.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+endif()
+install(FILES LICENSE-APACHE LICENSE-MIT DESTINATION "${CMAKE_INSTALL_DOCDIR}")
+
+install(TARGETS wise_static EXPORT wise INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+if(TARGET wise_shared)
+  install(TARGETS wise_shared EXPORT wise INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+endif()
+if(NOT WISE_REDUCE)
+  install(FILES "${wise_archive}" DESTINATION "${CMAKE_INSTALL_LIBDIR}")
+endif()
+
+set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/wise")
+write_basic_package_version_file(wise-config-version.cmake COMPATIBILITY SameMajorVersion)
+install(EXPORT wise NAMESPACE wise:: FILE wise-targets.cmake DESTINATION "${package_directory}")
+install(FILES cmake/wise-config.cmake "${PROJECT_BINARY_DIR}/wise-config-version.cmake"
+        DESTINATION "${package_directory}")
+
+file(RELATIVE_PATH pc_to_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
+file(RELATIVE_PATH pc_libdir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_LIBDIR}")
+file(RELATIVE_PATH pc_includedir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+string(REGEX REPLACE "/$" "" pc_to_prefix "${pc_to_prefix}")
+# Where the static library is the only one, a plain `pkg-config --libs` must be enough for it.
+if(TARGET wise_shared)
+  list(JOIN wise_system_libraries " " pc_private_libs)
+else()
+  list(JOIN wise_system_libraries " " pc_libs)
+endif()
+configure_file(cmake/wise.pc.in wise.pc @ONLY)
+install(FILES "${PROJECT_BINARY_DIR}/wise.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

@@ -1,0 +1,12 @@
+# What find_package(wise) reads. wise::wise follows the BUILD_SHARED_LIBS of the project that asks.
+
+include("${CMAKE_CURRENT_LIST_DIR}/wise-targets.cmake")
+
+if(NOT TARGET wise::wise)
+  add_library(wise::wise INTERFACE IMPORTED)
+  if(BUILD_SHARED_LIBS AND TARGET wise::shared)
+    set_property(TARGET wise::wise PROPERTY INTERFACE_LINK_LIBRARIES wise::shared)
+  else()
+    set_property(TARGET wise::wise PROPERTY INTERFACE_LINK_LIBRARIES wise::static)
+  endif()
+endif()
