@@ -1,0 +1,7 @@
+# A Cortex-M4 with soft floats, by the GNU Arm toolchain.
+set(CMAKE_SYSTEM_NAME Generic)
+set(CMAKE_SYSTEM_PROCESSOR arm)
+set(CMAKE_C_COMPILER arm-none-eabi-gcc)
+set(CMAKE_C_FLAGS_INIT "-mcpu=cortex-m4 -mthumb --specs=nano.specs")
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+set(WISE_RUST_TARGET thumbv7em-none-eabi CACHE STRING "Rust's name for the platform")
