@@ -98,7 +98,11 @@ impl Terms {
             }
             !divides
         });
-        let rest = self.finish(rest)?;
+        let common = rest.parts.iter().fold(divisor.clone(), |common, part| part.1.gcd(&common));
+        for number in rest.parts.iter_mut().map(|part| &mut part.1).chain([&mut rest.constant]) {
+            *number = number.floor_div(&common);
+        }
+        let (rest, divisor) = (self.finish(rest)?, &divisor.quotient(&common));
         let quotient =
             match (self.fixed_quotient(rest, divisor), self.as_applied(Operator::FloorDiv, rest)) {
                 (Some(quotient), _) => self.constant(quotient)?,

@@ -1,6 +1,6 @@
 //! Bitwise operators that are arithmetic in disguise: masks, and joining fields that do not overlap.
 
-use super::{Built, Terms, Value};
+use super::{Built, Node, Terms, Value};
 use crate::int::{Int, Interval, Operator};
 
 /// All the bits that a member of `range` may have set.
@@ -12,6 +12,19 @@ fn bits_of_range(range: &Interval) -> Int {
 }
 
 impl Terms {
+    /// How many low bits of an atom are always zero, as in `u32(x << 8)`.
+    pub(super) fn low_zeros(&self, atom: &Node) -> u64 {
+        let &Node::Apply(Operator::FloorMod, operand, modulus) = atom else { return 0 };
+        let (Node::Linear { parts, constant }, Some(modulus)) =
+            (self.node(operand.term), self.as_constant(modulus))
+        else {
+            return 0;
+        };
+        let constant = operand.given(constant);
+        let numbers = parts.iter().map(|part| &part.1).chain([&constant, &modulus]);
+        numbers.filter_map(Int::trailing_zeros).min().unwrap_or(0)
+    }
+
     /// A mask of all the bits that `value` may have set.
     fn possible_bits(&mut self, value: Value) -> Int {
         let sum = self.sum_of(value);
@@ -19,7 +32,9 @@ impl Terms {
         for (term, coefficient) in &sum.parts {
             let zeros = coefficient.trailing_zeros().unwrap_or(0);
             let odd_part = self.range(*term).scaled(&coefficient.shift_right(zeros));
-            let part = bits_of_range(&odd_part).shift_left(zeros);
+            let part = (&bits_of_range(&odd_part)
+                & &Int::MINUS_ONE.shift_left(self.low_zeros(self.node(*term))))
+                .shift_left(zeros);
             overlap |= !(&mask & &part).is_zero();
             mask = &mask | &part;
         }
@@ -34,6 +49,14 @@ impl Terms {
     pub(super) fn bitwise(&mut self, operator: Operator, a: Value, b: Value) -> Built {
         if a == b {
             return Ok(if operator == Operator::BitXor { Value::ZERO } else { a });
+        }
+        for (outer, other) in [(a, b), (b, a)] {
+            if let (Operator::BitXor, 0, &Node::Apply(Operator::BitXor, x, y)) =
+                (operator, outer.offset, self.node(outer.term))
+                && (x == other || y == other)
+            {
+                return Ok(if x == other { y } else { x });
+            }
         }
         let disjoint = (&self.possible_bits(a) & &self.possible_bits(b)).is_zero();
         match operator {

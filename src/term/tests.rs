@@ -115,3 +115,20 @@ fn collecting_changes_no_live_term() {
         }
     }
 }
+
+#[test]
+fn idioms_of_c_are_decided() {
+    let idioms = [
+        "y = (a >> 24) | (a >> 8 & 0xFF00) | (a << 8 & 0xFF0000) | u32(a << 24)
+         assert a == (y >> 24) | (y >> 8 & 0xFF00) | (y << 8 & 0xFF0000) | u32(y << 24)",
+        "y = u32(a << 5) | a >> 27; assert a == y >> 5 | u32(y << 27)",
+        "x = a ^ b; y = x ^ b; x = x ^ y; assert x == b and y == a",
+        "assume b > 0 and a <= 0xFFFFFFFF / b; assert a * b <= 0xFFFFFFFF",
+    ];
+    for idiom in idioms {
+        let has_bug = |text: &str| crate::has_bug(&crate::Program::parse(text).unwrap());
+        let text = alloc::format!("input u32 a; input u32 b; {idiom}");
+        assert_eq!(has_bug(&text), Some(false), "{idiom}");
+        assert_eq!(has_bug(&(text + " - 1")), Some(true), "{idiom}");
+    }
+}

@@ -207,6 +207,6 @@ impl Search<'_> {
         self.nonlinear_splits += usize::from(linear.is_none());
         let term =
             *linear.or(wrong.first()).filter(|_| self.nonlinear_splits <= MAX_NONLINEAR_SPLITS)?;
-        refine::cases(&mut self.encoding, term, problem.node(term), point)
+        refine::cases(&mut self.encoding, problem, term, point)
     }
 }

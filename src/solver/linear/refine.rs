@@ -9,6 +9,7 @@ use alloc::{vec, vec::Vec};
 use super::affine::Affine;
 use super::encode::Encoding;
 use crate::int::{Int, Interval, Operator};
+use crate::solver::problem::Problem;
 use crate::term::{Node, TermId, Value, selected};
 
 /// Forms that lie in their ranges, all at once.
@@ -29,12 +30,15 @@ fn equal(a: &Affine, b: &Affine) -> (Affine, Interval) {
 /// The cases for the node `term` at `point`, if there is a split for it.
 pub(super) fn cases(
     encoding: &mut Encoding,
+    problem: &Problem,
     term: TermId,
-    node: &Node,
     point: &[Int],
 ) -> Option<Vec<Conjunction>> {
     let result = encoding.form(Value::of(term));
-    match *node {
+    let holds =
+        |case: &Conjunction| case.iter().all(|(form, range)| range.contains(&form.at(point)));
+    let excludes_point = |cases: &Vec<Conjunction>| !cases.is_empty() && !cases.iter().any(holds);
+    match *problem.node(term) {
         Node::Select { index, ref cases, otherwise } => {
             let index = encoding.form(index);
             let at = index.at(point);
@@ -56,17 +60,31 @@ pub(super) fn cases(
             Some(with_outside(vec![vec![equal(&result, &encoding.form(value))]], &index, range))
         }
         Node::Apply(Operator::Multiply, a, b) => {
-            Some(tangents(&result, &encoding.form(a), &encoding.form(b), point))
+            let mut lemmas = problem.nodes.iter().zip(&encoding.forms).filter_map(
+                |(node, quotient)| match *node {
+                    Node::Apply(Operator::Quotient | Operator::FloorDiv, dividend, divisor)
+                        if divisor == a || divisor == b =>
+                    {
+                        let [dividend, factor, divisor] =
+                            [dividend, if divisor == a { b } else { a }, divisor]
+                                .map(|each| encoding.form(each));
+                        Some(against_quotient(
+                            &result.minus(&dividend),
+                            &factor.minus(quotient),
+                            &dividend,
+                            &divisor,
+                        ))
+                    }
+                    _ => None,
+                },
+            );
+            lemmas
+                .find(excludes_point)
+                .or_else(|| Some(tangents(&result, &encoding.form(a), &encoding.form(b), point)))
         }
         Node::Apply(operator, mut a, mut b) => {
             let lemma = lemma(operator, &result, &encoding.form(a), &encoding.form(b));
-            let holds = |case: &Conjunction| {
-                case.iter().all(|(form, range)| range.contains(&form.at(point)))
-            };
-            if encoding.range(b).as_point().is_none()
-                && !lemma.is_empty()
-                && !lemma.iter().any(holds)
-            {
+            if encoding.range(b).as_point().is_none() && excludes_point(&lemma) {
                 return Some(lemma);
             }
             let narrowness = |value| encoding.range(value).width().map(core::cmp::Reverse);
@@ -116,6 +134,23 @@ fn tangents(product: &Affine, a: &Affine, b: &Affine, point: &[Int]) -> Vec<Conj
         cases.push(vec![at_least(&da, 1), at_least(&db, 1), at_least(&excess, -1)]);
     }
     cases
+}
+
+/// The usual guard against overflow: `n * size` is at most `limit` just when `n` is at most
+/// `limit / size`. The two excesses are those of the product and of `n`.
+fn against_quotient(
+    product_excess: &Affine,
+    factor_excess: &Affine,
+    limit: &Affine,
+    size: &Affine,
+) -> Vec<Conjunction> {
+    let usual = |factor, product| vec![at_least(limit, 0), at_least(size, 1), factor, product];
+    vec![
+        usual(at_most(factor_excess, 0), at_most(product_excess, 0)),
+        usual(at_least(factor_excess, 1), at_least(product_excess, 1)),
+        vec![at_most(limit, -1)],
+        vec![at_least(limit, 0), at_most(size, 0)],
+    ]
 }
 
 /// What holds of a result by the signs of the operands alone.
