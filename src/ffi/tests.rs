@@ -1,15 +1,17 @@
 //! What C cannot test. The rest is in `ffi-tests/`.
 
-use alloc::{collections::BTreeSet, vec::Vec};
+use alloc::{collections::BTreeSet, format, vec::Vec};
 use core::ffi::CStr;
 
 use super::status::*;
+use crate::{Options, ParseOptions, Statistics};
+
+const HEADER: &str = include_str!(concat!(env!("OUT_DIR"), "/wise.h"));
 
 #[test]
 fn the_committed_header_is_current() {
-    let generated = include_str!(concat!(env!("OUT_DIR"), "/wise.h"));
     assert!(
-        generated.lines().eq(include_str!("../../include/wise.h").lines()),
+        HEADER.lines().eq(include_str!("../../include/wise.h").lines()),
         "run: WISE_UPDATE_HEADER=1 cargo check --no-default-features --features capi"
     );
 }
@@ -44,4 +46,20 @@ fn a_panic_is_an_error_and_the_search_never_finishes_after_it() {
     // The path that was in hand is lost, so going on would end in `safe`.
     assert_eq!(search.advance(None), Ok(WISE_ERROR_INTERNAL));
     assert_eq!(wise_search_verdict(Some(&search)), WISE_VERDICT_UNKNOWN);
+}
+
+#[test]
+fn every_option_limit_and_statistic_has_a_key() {
+    let structs = [
+        ("WISE_OPTION_", format!("{:#?}", Options::default())),
+        ("WISE_PARSE_", format!("{:#?}", ParseOptions::default())),
+        ("WISE_STATISTIC_", format!("{:#?}", Statistics::default())),
+    ];
+    for (prefix, fields) in structs {
+        let names = fields.lines().filter_map(|line| Some(line.split_once(':')?.0.trim()));
+        for name in names.filter(|name| *name != "assumptions") {
+            let definition = format!("#define {prefix}{} ", name.to_uppercase());
+            assert!(HEADER.contains(&definition), "no {definition}");
+        }
+    }
 }
