@@ -32,6 +32,8 @@
  *   handles, so any number of such calls may overlap. "Threads: one at a time" marks one that must
  *   not overlap with any other call on the same handle.
  *
+ * Memory. A failed allocation ends the process. `WISE_OPTION_MAX_MEMORY` keeps a search from that.
+ *
  * Growth. Later 1.x versions only add functions and constants. Expect error statuses, bug kinds
  *   and reasons that you do not know. A new message comes only after you opt in to it.
  *
@@ -391,6 +393,17 @@ wise_status wise_program_input_location(const wise_program *program,
                                         uint32_t *line,
                                         uint32_t *column,
                                         uint32_t *width);
+
+/**
+ * For an undeclared input, the variable that it may be a misspelling of. Empty if there is none.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_program_input_similar_name(const wise_program *program,
+                                            size_t index,
+                                            char *buffer,
+                                            size_t capacity,
+                                            size_t *length);
 
 /* ================================================================================================
  * Witnesses

@@ -116,6 +116,13 @@ static void inputs_are_described(void) {
   wise_program_free(program);
 }
 
+static void a_misspelling_is_pointed_out(void) {
+  wise_program *program = parse("total = x; assert totl > 0");
+  EXPECT_TEXT("", wise_program_input_similar_name, program, 0);
+  EXPECT_TEXT("total", wise_program_input_similar_name, program, 1);
+  wise_program_free(program);
+}
+
 static void text_is_cut_as_snprintf_cuts_it(void) {
   const char *line = "assert answer == 42";
   wise_program *program = parse(line);
@@ -145,6 +152,7 @@ int main(void) {
   each_limit_refuses(WISE_PARSE_MAX_NESTING, 256, "nest");
   each_limit_refuses(WISE_PARSE_MAX_SYNTAX_NODES, 4000000, "nodes");
   inputs_are_described();
+  a_misspelling_is_pointed_out();
   text_is_cut_as_snprintf_cuts_it();
   return 0;
 }

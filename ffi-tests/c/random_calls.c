@@ -144,6 +144,7 @@ static size_t make_call(size_t chosen) {
   STATUS(wise_program_input_type(PROGRAM, INDEX, OPTIONAL(uint32_t), OPTIONAL(bool)));
   STATUS(wise_program_input_shape(PROGRAM, INDEX, OPTIONAL(wise_shape), OPTIONAL(size_t)));
   STATUS(wise_program_input_location(PROGRAM, INDEX, LOCATION));
+  STATUS(wise_program_input_similar_name(PROGRAM, INDEX, BUFFER));
   VOID(wise_program_free(give_up(&programs)));
 
   VALUE(wise_witness_input_count(WITNESS));

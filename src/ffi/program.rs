@@ -179,3 +179,19 @@ pub unsafe extern "C" fn wise_program_input_location(
     // SAFETY: the header's rule.
     unsafe { give_location(line, column, width, || Ok(input(program, index)?.location())) }
 }
+
+/// For an undeclared input, the variable that it may be a misspelling of. Empty if there is none.
+///
+/// Ownership: borrows. Threads: any.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn wise_program_input_similar_name(
+    program: Option<&wise_program>,
+    index: usize,
+    buffer: *mut c_char,
+    capacity: usize,
+    length: *mut usize,
+) -> wise_status {
+    let name = || Ok(input(program, index)?.similar_name().unwrap_or_default());
+    // SAFETY: the header's rule.
+    unsafe { give_text(buffer, capacity, length, name) }
+}

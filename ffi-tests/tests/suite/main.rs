@@ -39,3 +39,10 @@ programs! {
     searches: "ffi-tests/c/searches.c",
     threads: "ffi-tests/c/threads.c",
 }
+
+#[test]
+#[ignore = "needs valgrind"]
+fn loans_and_deferred_frees_touch_no_freed_memory() {
+    Build::new("ffi-tests/c/bugs.c").run_under_valgrind();
+    Build::new("ffi-tests/c/callbacks.c").run_under_valgrind();
+}

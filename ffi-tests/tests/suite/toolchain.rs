@@ -72,6 +72,13 @@ impl Build {
     pub fn run(&self) -> Output {
         Output::of(&mut Command::new(self.compile()))
     }
+
+    /// The sanitizers do not see the library's own reads and writes, and Valgrind does.
+    pub fn run_under_valgrind(self) -> Output {
+        let executable = Build { variant: "valgrind", ..self }.compile();
+        let flags = ["--quiet", "--error-exitcode=1", "--leak-check=full"];
+        Output::of(Command::new("valgrind").args(flags).arg(executable))
+    }
 }
 
 /// The system's compiler, or the one in `CC` or `CXX`.
