@@ -16,7 +16,6 @@ pub(super) fn for_symbol(symbol: &str) -> Option<String> {
         "//" => "a comment starts with `#`, and `floordiv(a, b)` divides rounding down",
         "/*" => "a comment starts with `#` and runs to the end of the line",
         "**" => "write a product such as `x * x`, or `1 << n` for a power of two",
-        "++" => "write `x = x + 1`",
         ":=" => "write `=`",
         "<>" | "≠" => "write `!=`",
         "=<" | "≤" => "write `<=`",
@@ -33,6 +32,12 @@ pub(super) fn for_symbol(symbol: &str) -> Option<String> {
         _ => return None,
     };
     Some(advice.into())
+}
+
+/// Advice on two neighbouring tokens that were probably meant as `++` or `--`.
+pub(super) fn for_pair(first: &str, second: &str) -> Option<String> {
+    (first == second && matches!(first, "+" | "-"))
+        .then(|| format!("IMP has no `{first}{first}`: write `x = x {first} 1` as a statement"))
 }
 
 /// Advice on a name that was probably meant as a keyword.

@@ -49,8 +49,15 @@ fn is_name_character(character: char) -> bool {
     if character.is_ascii() {
         return character.is_ascii_alphanumeric() || character == '_';
     }
-    // Accents that an editor stores apart from their letter belong to the name.
-    character.is_alphanumeric() || ('\u{300}'..='\u{36F}').contains(&character)
+    // Marks that combine with a letter belong to the name, though Unicode calls not all alphabetic.
+    let is_mark = match u32::from(character) {
+        0x300..=0x36F | 0x3099..=0x309A => true, // accents and voicing that are stored apart
+        0x900..=0xDFF => matches!(u32::from(character) & 0x7F, 0x3C | 0x4A | 0x4D), // Indic
+        0xE47..=0xE4E | 0xEC8..=0xECC => true,   // Thai and Lao
+        0x1037..=0x103A | 0x17C9..=0x17D3 => true, // Myanmar and Khmer
+        _ => false,
+    };
+    is_mark || character.is_alphanumeric()
 }
 
 impl<'a> Lexer<'a> {
@@ -104,9 +111,9 @@ impl<'a> Lexer<'a> {
                 let mistake = Mistake::new(self.span(self.invalid_bytes), "this is not UTF-8 text");
                 return Err(mistake.help("save the file as UTF-8"));
             }
+            self.offset += core::mem::take(&mut self.invalid_bytes);
             let Some(chunk) = self.chunks.next() else { return Ok(line_break) };
-            self.offset += core::mem::replace(&mut self.invalid_bytes, chunk.invalid().len());
-            self.text = chunk.valid();
+            (self.text, self.invalid_bytes) = (chunk.valid(), chunk.invalid().len());
         }
     }
 
@@ -165,7 +172,7 @@ impl<'a> Lexer<'a> {
             "<<" => Some(Kind::Operator(Operator::ShiftLeft)),
             ">>" => Some(Kind::Operator(Operator::ShiftRight)),
             ".." => Some(Kind::Mark),
-            "&&" | "||" | "//" | "/*" | "**" | "++" | ":=" | "<>" | "=<" | "=>" => {
+            "&&" | "||" | "//" | "/*" | "**" | ":=" | "<>" | "=<" | "=>" => {
                 return Err(self.foreign(pair));
             }
             _ => None,
@@ -193,7 +200,9 @@ impl<'a> Lexer<'a> {
     fn foreign(&self, text: &str) -> Mistake {
         let invisible = text.chars().find(|each| !each.is_ascii() || each.is_ascii_control());
         let message = match (invisible, advice::for_symbol(text)) {
-            (Some(character), None) => format!("unexpected character U+{:04X}", character as u32),
+            (Some(character), advice) if advice.is_none() || character.is_control() => {
+                format!("unexpected character U+{:04X}", character as u32)
+            }
             _ => format!("`{text}` is not part of IMP"),
         };
         Mistake::new(self.span(text.len()), message).maybe_help(advice::for_symbol(text))

@@ -45,8 +45,17 @@ pub(crate) struct Source {
     bytes: Vec<u8>,
     /// The offset of each line of the program.
     line_starts: Vec<u32>,
+    /// The characters before each block of bytes, so that a column in a huge line takes no scan.
+    block_starts: Vec<u32>,
     pub program: Span,
     pub assumptions: Vec<Span>,
+}
+
+const BLOCK_BYTES: usize = 256;
+
+fn count_characters(bytes: &[u8]) -> u32 {
+    let is_continuation = |byte: u8| byte & 0xC0 == 0x80;
+    bytes.iter().filter(|byte| !is_continuation(**byte)).count() as u32
 }
 
 fn ends_line(byte: &u8) -> bool {
@@ -68,7 +77,12 @@ impl Source {
             bytes.extend(assumption.as_bytes());
             Span::new(bytes.len() - assumption.len(), bytes.len())
         });
-        Source { assumptions: appended.collect(), bytes, line_starts, program }
+        let assumptions = appended.collect();
+        let mut block_starts = vec![0];
+        for (index, block) in bytes.chunks_exact(BLOCK_BYTES).enumerate() {
+            block_starts.push(block_starts[index] + count_characters(block));
+        }
+        Source { bytes, line_starts, block_starts, program, assumptions }
     }
 
     pub fn bytes(&self, span: Span) -> &[u8] {
@@ -95,15 +109,25 @@ impl Source {
     }
 
     pub fn locate(&self, span: Span) -> Location {
-        let characters = |span| self.rest_of_line(span).chars().count() as u32;
+        // Only a comment may hold invalid text, and nothing follows a comment on its line.
+        let [line_start, start] =
+            [self.line_start(span), span.start as usize].map(|end| self.characters_before(end));
         Location {
             line: self.line(span),
-            column: 1 + characters(Span::new(self.line_start(span), span.start as usize)),
-            length: characters(span),
+            column: 1 + start - line_start,
+            length: self.rest_of_line(span).chars().count() as u32,
         }
     }
 
+    fn characters_before(&self, end: usize) -> u32 {
+        let block = end / BLOCK_BYTES;
+        self.block_starts[block] + count_characters(&self.bytes[block * BLOCK_BYTES..end])
+    }
+
     fn line_start(&self, span: Span) -> usize {
+        if let Some(index) = self.line(span).checked_sub(1) {
+            return self.line_starts[index as usize] as usize;
+        }
         self.bytes[..span.start as usize].iter().rposition(ends_line).map_or(0, |end| end + 1)
     }
 

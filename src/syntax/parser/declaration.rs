@@ -161,5 +161,6 @@ impl<'a> Parser<'a> {
         Mistake::new(span, format!("there is no macro or procedure `{name}`"))
             .maybe_help(advice::for_word(name))
             .maybe_help(advice::nearest(name, candidates))
+            .help("define it with `proc`, or with `macro` above its first call")
     }
 }

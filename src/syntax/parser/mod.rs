@@ -197,6 +197,8 @@ impl<'a> Parser<'a> {
         Mistake::new(self.token.span, format!("expected {expected}, found {found}"))
             .maybe_help(advice::for_word(self.token.text))
             .maybe_help(advice::for_word(self.previous.text))
+            .maybe_help(advice::for_pair(self.previous.text, self.token.text))
+            .maybe_help(advice::for_pair(self.token.text, self.lookahead()))
     }
 
     fn emit(&mut self, item: Item<'a>, span: Span) -> Parsed<()> {

@@ -91,6 +91,10 @@ impl<'a> Parser<'a> {
             open.push(Open { may_have_else: false, ..block });
         } else {
             self.nesting -= 1;
+            // A block that lacks a `fi` takes that of the `if` around it, which then gets the blame.
+            if let Some(outer) = open.last_mut().filter(|outer| outer.closer == "fi") {
+                outer.has_else_if |= block.has_else_if && block.closer == "fi";
+            }
         }
         self.emit(if has_else { Item::Else } else { Item::End }, block.span)?;
         Ok(has_else)
@@ -211,12 +215,14 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// Recognises `x += e`, `x--` and `x == e`, after the `x`.
+    /// Recognises `x += e`, `x++` and `x == e`, after the `x`.
     fn habitual_assignment(&self, target: &str) -> Option<Mistake> {
         let sign = self.token.text;
         let (habit, advice) = match (&self.token.kind, self.lookahead()) {
             (Kind::Operator(_), "=") => (format!("{sign}="), format!("{target} {sign} ...")),
-            (_, "-") if sign == "-" => ("--".into(), format!("{target} - 1")),
+            (_, next @ ("+" | "-")) if sign == next => {
+                (sign.repeat(2), format!("{target} {sign} 1"))
+            }
             _ if sign == "==" => (sign.into(), "...".into()),
             _ => return None,
         };
