@@ -141,6 +141,28 @@ impl Run {
         self.outcome
     }
 
+    /// The next step of the trace, or `None` if the run ends or uses up `fuel` first. An endless
+    /// recursion finishes no statement, so the iterator would not return before the memory limit.
+    pub fn next_step(&mut self, fuel: u64) -> Option<Step> {
+        let limit = self.machine.steps.saturating_add(fuel);
+        while self.outcome == Outcome::OutOfFuel && self.machine.steps < limit {
+            let effect = match self.small_step() {
+                None => continue,
+                Some(concrete::Effect::None) => Effect::None,
+                Some(concrete::Effect::Branched(holds)) => Effect::Branched(holds),
+                Some(concrete::Effect::Assigned(variable, value)) => {
+                    Effect::Assigned { name: self.name(variable), value }
+                }
+                Some(concrete::Effect::Stored(array, index, value)) => {
+                    Effect::Stored { name: self.name(array), index, value }
+                }
+            };
+            let depth = self.machine.calls().len();
+            return Some(Step { location: self.location(), depth, effect });
+        }
+        None
+    }
+
     /// How the run has ended, or [`Outcome::OutOfFuel`] if it has not.
     pub fn outcome(&self) -> Outcome {
         self.outcome
@@ -189,22 +211,7 @@ impl Iterator for Run {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        while self.outcome == Outcome::OutOfFuel {
-            let effect = match self.small_step() {
-                None => continue,
-                Some(concrete::Effect::None) => Effect::None,
-                Some(concrete::Effect::Branched(holds)) => Effect::Branched(holds),
-                Some(concrete::Effect::Assigned(variable, value)) => {
-                    Effect::Assigned { name: self.name(variable), value }
-                }
-                Some(concrete::Effect::Stored(array, index, value)) => {
-                    Effect::Stored { name: self.name(array), index, value }
-                }
-            };
-            let depth = self.machine.calls().len();
-            return Some(Step { location: self.location(), depth, effect });
-        }
-        None
+        self.next_step(u64::MAX)
     }
 }
 

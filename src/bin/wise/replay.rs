@@ -61,10 +61,15 @@ pub fn start(witness: &Witness, options: &Options, report: &Report<'_>) -> Run {
 
 /// Reports each step. Returns what stopped it, unless the run ended.
 pub fn trace(run: &mut Run, deadline: &Deadline, report: &mut Report<'_>) -> Option<Stop> {
-    let stop = run.find_map(|step| {
-        report.step(&step);
-        deadline.expiry().or(report.is_closed().then_some(Stop::Error))
-    });
+    let mut stop = None;
+    while stop.is_none() {
+        match run.next_step(FUEL) {
+            Some(step) => report.step(&step),
+            None if run.outcome() == Outcome::OutOfFuel => {}
+            None => break,
+        }
+        stop = deadline.expiry().or(report.is_closed().then_some(Stop::Error));
+    }
     report.end_trace(stop.is_none());
     stop
 }
