@@ -1,0 +1,92 @@
+//! The examples and the manual say what the command really does.
+
+use std::fs;
+
+use crate::Scene;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const PAGES: [&str; 2] =
+    [include_str!("../../docs/command.md"), include_str!("../../docs/language.md")];
+const VERDICTS: [(&str, i32); 4] = [("safe", 0), ("bug", 1), ("unknown", 3), ("vacuous", 4)];
+
+fn beside_the_examples() -> Scene {
+    let scene = Scene::new("");
+    std::os::unix::fs::symlink(format!("{ROOT}/examples"), scene.0.join("examples")).unwrap();
+    scene
+}
+
+/// The exit code and the rest of each line of the form `# VERDICT: REST`.
+fn claims(program: &str) -> Vec<(i32, &str)> {
+    let claim = |line| {
+        VERDICTS.iter().find_map(|(verdict, code)| {
+            Some((*code, str::strip_prefix(line, &format!("# {verdict}: "))?))
+        })
+    };
+    let claims: Vec<_> = program.lines().filter_map(claim).collect();
+    assert!(!claims.is_empty(), "no verdict is stated in\n{program}");
+    claims
+}
+
+fn blocks(language: &str) -> Vec<&'static str> {
+    let fenced = PAGES.iter().flat_map(|page| page.split("```").skip(1).step_by(2));
+    let blocks: Vec<_> =
+        fenced.filter_map(|block| block.strip_prefix(&format!("{language}\n"))).collect();
+    assert!(!blocks.is_empty());
+    blocks
+}
+
+/// The number of paths is informative, and changes with the order of the search.
+fn without_path_counts(text: &str) -> String {
+    let is_count = |word: &&str| {
+        word.starts_with("\"paths\":") || word.ends_with(" path") || word.ends_with(" paths")
+    };
+    let pieces = text.split(['(', ')', ',']).filter(|piece| !is_count(piece));
+    pieces.collect::<Vec<_>>().join(",")
+}
+
+#[test]
+fn every_example_has_its_stated_verdict() {
+    let scene = beside_the_examples();
+    for entry in fs::read_dir(format!("{ROOT}/examples")).unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension().is_some_and(|extension| extension == "imp") {
+            for (code, command) in claims(&fs::read_to_string(&path).unwrap()) {
+                assert!(
+                    command.ends_with(path.file_name().unwrap().to_str().unwrap()),
+                    "{command}"
+                );
+                assert_eq!(scene.shell(command).exits(code).err, "");
+            }
+        }
+    }
+}
+
+#[test]
+fn every_program_in_the_manual_has_its_stated_verdict() {
+    for program in blocks("imp") {
+        Scene::new(program).text(&[]).exits(claims(program)[0].0);
+    }
+}
+
+#[test]
+fn every_transcript_in_the_manual_is_real() {
+    for transcript in blocks("console") {
+        let scene = beside_the_examples();
+        for exchange in format!("\n{transcript}").split("\n$ ").skip(1) {
+            let (command, wanted) = exchange.split_once('\n').unwrap_or((exchange, ""));
+            let shown = scene.shell(&format!("exec 2>&1; {command}")).out;
+            let [real, written] = [&shown, wanted].map(|text| without_path_counts(text.trim_end()));
+            assert!(real == written, "`{command}` prints\n{shown}");
+        }
+    }
+}
+
+#[test]
+fn the_manual_has_every_option() {
+    let help = Scene::new("").text(&["--help"]).out;
+    let options = help.split([' ', '\n', ',', ';']).filter(|word| word.starts_with("--"));
+    for name in options.map(|option| option.trim_start_matches("--").trim_start_matches("no-")) {
+        let spellings = [format!("--{name}"), format!("--[no-]{name}")];
+        assert!(spellings.iter().any(|each| PAGES[0].contains(each)), "{name}");
+    }
+}
