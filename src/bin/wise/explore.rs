@@ -33,6 +33,7 @@ pub fn explore<S: Solver>(
 ) -> Result<Verdict, Failure> {
     let mut exploration = Exploration { search, arguments, deadline, report, tests: None };
     exploration.prepare()?;
+    deadline.catch_interrupts();
     // What was found before a file could not be written is still reported.
     let stop = exploration.pull();
     let verdict = exploration.conclude(*stop.as_ref().unwrap_or(&Stop::Error));

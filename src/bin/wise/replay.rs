@@ -21,6 +21,7 @@ pub fn replay(
     report: &mut Report<'_>,
 ) -> Result<Verdict, Failure> {
     let witness = Reader::new(report.source, &arguments.limits).read(path, Purpose::Replay)?;
+    deadline.catch_interrupts();
     let run = Box::leak(Box::new(start(&witness, &arguments.search_options(), report)));
     let stop = match arguments.harness.trace {
         true => trace(run, deadline, report),

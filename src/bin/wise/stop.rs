@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use serde::Serialize;
+use signal_hook::consts::SIGINT;
 
 /// Why the command stopped pulling messages.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
@@ -31,10 +32,13 @@ pub struct Deadline {
 
 impl Deadline {
     pub fn start(timeout: Duration) -> Deadline {
-        let is_interrupted = Arc::new(AtomicBool::new(false));
+        Deadline { start: Instant::now(), timeout, is_interrupted: Arc::default() }
+    }
+
+    /// Call this once all files are read: afterwards Ctrl-C no longer ends a read that blocks.
+    pub fn catch_interrupts(&self) {
         // Should this fail, Ctrl-C still ends the process, only without a summary.
-        let _ = signal_hook::flag::register(signal_hook::consts::SIGINT, is_interrupted.clone());
-        Deadline { start: Instant::now(), timeout, is_interrupted }
+        let _ = signal_hook::flag::register(SIGINT, self.is_interrupted.clone());
     }
 
     pub fn elapsed(&self) -> Duration {

@@ -11,10 +11,14 @@ pub fn field(name: &'static str, text: String) -> Element<'static> {
     Level::NOTE.with_name(name).message(text).into()
 }
 
-/// The items with commas between them, unless there are none.
+/// The items with commas between them, unless there are none. One that fits a line stays whole.
 pub fn list(name: &'static str, items: impl Iterator<Item = String>) -> Option<Element<'static>> {
-    let text = items.collect::<Vec<_>>().join(", ");
-    (!text.is_empty()).then(|| field(name, fill(text.split_inclusive(", "))))
+    let items: Vec<String> = items.map(|item| item + ", ").collect();
+    let pieces = items.iter().flat_map(|item| match item.len() > WIDTH {
+        true => item.split_inclusive(", ").collect(),
+        false => vec![item.as_str()],
+    });
+    Some(field(name, fill(pieces).strip_suffix(", ")?.to_owned()))
 }
 
 pub fn abridged(
