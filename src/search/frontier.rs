@@ -7,7 +7,7 @@
 //! | --- | --- | --- |
 //! | dive | the newest state | paths end, and the frontier stays small |
 //! | shallow | the state with the fewest forks | every state gets a turn, and shallow bugs come first |
-//! | slow | in rotation, states that work for long between forks | they neither starve nor stall the rest |
+//! | slow | in sweeps, states that work for long between forks | they neither starve nor stall the rest |
 //!
 //! Only finitely many states have fewer forks than a given one, which makes the search fair.
 
@@ -23,6 +23,8 @@ pub(super) const SLOW_STEPS: usize = 1 << 14;
 const FIRST_DIVE_STEPS: u64 = 1 << 22;
 /// Breadth costs memory, so the shallow lane's share halves once it has piled up this many states.
 const SHALLOW_STATES: u64 = 64;
+/// Every sweep of the slow lane takes in this many of its oldest states.
+const LEAST_SWEEP: usize = 4;
 /// Seeds and the branches off them go first for this many steps, then yield a quarter as many.
 const SEEDED_STEPS: u64 = 1 << 22;
 
@@ -69,7 +71,11 @@ pub(super) struct Frontier {
     /// Taken from the back. The other strategies use this lane alone.
     dive: VecDeque<Box<Job>>,
     shallow: BinaryHeap<Shallowest>,
+    /// Oldest first.
     slow: VecDeque<Box<Job>>,
+    /// The sweeps of the slow lane so far, and how far the present one has come.
+    sweeps: u64,
+    swept: usize,
     /// A state that follows a seed, in front of those that branched off one.
     seeded: VecDeque<Box<Job>>,
     /// The time that each of the first three lanes has had. The one with the least goes next.
@@ -89,6 +95,8 @@ impl Frontier {
             dive: VecDeque::new(),
             shallow: BinaryHeap::new(),
             slow: VecDeque::new(),
+            sweeps: 1,
+            swept: 0,
             seeded: VecDeque::new(),
             clocks: [0; 3],
             seeded_clock: 0,
@@ -154,7 +162,7 @@ impl Frontier {
         self.clocks.iter_mut().for_each(|clock| *clock = now.max(*clock));
         let least_waiting = self.shallow.peek().map_or(u64::MAX, |entry| entry.0);
         let job = match lane {
-            Lane::Slow => self.slow.pop_front(),
+            Lane::Slow => self.pop_slow(),
             Lane::Shallow
                 if self.dive.front().is_some_and(|oldest| oldest.forks < least_waiting) =>
             {
@@ -166,6 +174,16 @@ impl Frontier {
         Some((job?, lane))
     }
 
+    /// Every second sweep reaches twice as far, every fourth four times, and so on. Under plain
+    /// rotation, a steady supply of endless states would make each round a multiple of the last.
+    fn pop_slow(&mut self) -> Option<Box<Job>> {
+        let reach = LEAST_SWEEP << self.sweeps.trailing_zeros().min(24);
+        if self.swept >= reach.min(self.slow.len()) {
+            (self.sweeps, self.swept) = (self.sweeps + 1, 0);
+        }
+        self.slow.remove(self.swept)
+    }
+
     /// Adds a job that a turn in `lane` left. Of two, a dive takes the later one first.
     pub fn push(&mut self, mut job: Box<Job>, lane: Lane) {
         if job.origin != Origin::Search && job.steps > SEEDED_STEPS {
@@ -175,7 +193,13 @@ impl Frontier {
             (Origin::Seed, _) => self.seeded.push_front(job),
             (Origin::OffSeed, _) => self.seeded.push_back(job),
             (_, Strategy::BreadthFirst) => self.dive.push_front(job),
-            (_, Strategy::Fair) if job.steps_since_fork >= SLOW_STEPS => self.slow.push_back(job),
+            (_, Strategy::Fair) if job.steps_since_fork >= SLOW_STEPS => match lane {
+                Lane::Slow => {
+                    self.slow.insert(self.swept, job);
+                    self.swept += 1;
+                }
+                _ => self.slow.push_back(job),
+            },
             (_, Strategy::Fair) if lane == Lane::Shallow => self.wait(job),
             _ => self.dive.push_back(job),
         }
@@ -194,12 +218,26 @@ impl Frontier {
         self.shallow.push(Shallowest(job.forks, self.arrivals, job));
     }
 
+    /// Seeds go before the branches off them, so a host that never runs out of seeds would starve
+    /// those. Each time the seeds' turn comes again, the older half joins the other lanes.
+    fn release_branches(&mut self) {
+        let first = self.seeded.iter().take_while(|job| job.origin == Origin::Seed).count();
+        let count = (self.seeded.len() - first).div_ceil(2);
+        for mut job in self.seeded.drain(first..first + count).collect::<Vec<_>>() {
+            job.origin = Origin::Search;
+            self.push(job, Lane::Shallow);
+        }
+    }
+
     /// Books the steps of a turn to its lane.
     pub fn charge(&mut self, lane: Lane, steps: u64) {
         if lane == Lane::Seeded || self.seeded_clock >= SEEDED_STEPS {
             let is_repaid =
                 lane != Lane::Seeded && self.seeded_clock >= SEEDED_STEPS + SEEDED_STEPS / 4;
             self.seeded_clock = if is_repaid { 0 } else { self.seeded_clock + steps };
+            if is_repaid {
+                self.release_branches();
+            }
         }
         match lane {
             Lane::Seeded => {}

@@ -4,4 +4,5 @@
 
 #[path = "../model/mod.rs"]
 mod model;
+mod fairness;
 mod theorems;
