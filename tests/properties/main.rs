@@ -2,7 +2,10 @@
 //!
 //! `WISE_TEST_SCALE=100` tries a hundred times as many, and `WISE_TEST_SEED=N` starts at seed N.
 
+mod fairness;
+mod host;
 #[path = "../model/mod.rs"]
 mod model;
-mod fairness;
+mod oracle;
 mod theorems;
+mod z3;

@@ -1,5 +1,7 @@
-//! Random programs over the whole language. Every loop and recursion has a constant bound, so that
+//! Random programs over the whole language. Loops and recursion mostly have a constant bound, so that
 //! infeasible paths end too.
+
+mod families;
 
 use num_bigint::BigInt;
 
@@ -44,8 +46,6 @@ struct Scope {
     readable: Vec<Name>,
     writable: Vec<Name>,
     arrays: Vec<Name>,
-    /// The arrays that an `array` statement may make anew.
-    own_arrays: Vec<Name>,
     /// Those of the enclosing loops are used up.
     counters: Vec<Name>,
     is_in_loop: bool,
@@ -70,7 +70,7 @@ fn names(prefix: &str, count: usize) -> Vec<Name> {
 }
 
 fn program(random: &mut Random) -> (Source, Vec<Values>) {
-    let family = random.below(24);
+    let family = random.below(28);
     let inputs = match family {
         0 => Inputs::flags(33 + random.below(40)),
         1 => {
@@ -81,6 +81,11 @@ fn program(random: &mut Random) -> (Source, Vec<Values>) {
         2..=4 => {
             let mut inputs = Inputs::none();
             inputs.add_range(BigInt::ZERO, random);
+            inputs
+        }
+        7 | 8 => {
+            let mut inputs = Inputs::none();
+            (0..3).for_each(|_| inputs.add_range(random.pick(&[0, 0, 4]).into(), random));
             inputs
         }
         _ => Inputs::mixed(random),
@@ -104,10 +109,12 @@ fn program(random: &mut Random) -> (Source, Vec<Values>) {
         1 => generator.many_facts(),
         2 | 3 => generator.state_machine(&scope),
         4 => generator.many_variables(&mut scope),
+        5 | 6 => generator.counting_loop(&mut scope),
+        7 | 8 => generator.related_sums(&scope),
         _ => Vec::new(),
     });
     scope.may_return = generator.random.one_in(4);
-    for _ in 0..1 + generator.random.below(if family < 4 { 2 } else { 6 }) {
+    for _ in 0..1 + generator.random.below(if family < 9 { 2 } else { 6 }) {
         generator.statement(&scope, 2, &mut main);
     }
     (source.routines, source.main) = (generator.routines.clone(), main);
@@ -261,8 +268,8 @@ impl Generator<'_> {
                 let array = self.random.pick(&scope.arrays);
                 Kind::Store(array.clone(), self.index(scope, &array), self.expression(scope, 1))
             }
-            17 if !scope.own_arrays.is_empty() => {
-                Kind::Array(self.random.pick(&scope.own_arrays), self.length(scope))
+            17 if !scope.arrays.is_empty() => {
+                Kind::Array(self.random.pick(&scope.arrays), self.length(scope))
             }
             18..21 if !self.routines.is_empty() => {
                 self.call(scope, true).map_or(Kind::Skip, |(name, list)| Kind::Call(name, list))
@@ -307,8 +314,7 @@ impl Generator<'_> {
         }
         for name in names("a", self.random.pick(&[0, 0, 0, 1, 1, 2])) {
             block.push(Kind::Array(name.clone(), self.length(scope)).into());
-            scope.arrays.push(name.clone());
-            scope.own_arrays.push(name);
+            scope.arrays.push(name);
         }
         block
     }
@@ -345,73 +351,6 @@ impl Generator<'_> {
         };
         self.recent.clear();
         self.routines.push(Routine { name, is_macro, parameters, array, body });
-    }
-
-    /// Sums over all inputs, which the rest of the program then uses in their place.
-    fn wide_sums(&mut self, scope: &mut Scope) -> Vec<Stmt> {
-        let (inputs, sums) = (scope.readable.clone(), names("s", 2));
-        let mut block: Vec<Stmt> = sums.iter().map(|sum| assign(sum, self.constant())).collect();
-        for input in inputs.iter().filter(|name| name.starts_with('x')) {
-            for sum in &sums {
-                let part = binary(self.constant(), "*", variable(input));
-                block.push(assign(sum, binary(variable(sum), self.random.pick(&["+", "-"]), part)));
-            }
-        }
-        scope.readable = [&sums[..], &sums[..], &inputs[..2]].concat();
-        block
-    }
-
-    /// Assumptions on many different terms, each of which rules out few values of one byte.
-    fn many_facts(&mut self) -> Vec<Stmt> {
-        let facts = (0..self.random.between(65, 90)).map(|index| {
-            let term = binary(variable("x0"), "floormod", number(60 + index));
-            let (comparison, bound) = match self.random.below(3) {
-                0 => ("<", 59 + index),
-                _ => ("!=", self.random.between(0, 60)),
-            };
-            Kind::Assume(compare(term, comparison, number(bound))).into()
-        });
-        facts.collect()
-    }
-
-    /// More variables than fit in one node of a frame or one word of a set.
-    fn many_variables(&mut self, scope: &mut Scope) -> Vec<Stmt> {
-        let all = names("w", 193 + self.random.below(120));
-        let start = |(index, name): (usize, &Name)| {
-            assign(
-                name,
-                binary(variable(if index % 3 == 0 { "x0" } else { "v0" }), "+", number(index)),
-            )
-        };
-        let block = all.iter().enumerate().map(start).collect();
-        for _ in 0..5 {
-            let name = self.random.pick(&all);
-            scope.readable.push(name.clone());
-            scope.writable.push(name);
-        }
-        block
-    }
-
-    /// A loop over a few states, driven by draws, so that different paths meet in the same state.
-    fn state_machine(&mut self, scope: &Scope) -> Vec<Stmt> {
-        let mut inner = Scope { is_in_loop: true, counters: Vec::new(), ..scope.clone() };
-        inner.readable.push("state".into());
-        let outer = (self.recent.len(), std::mem::take(&mut self.has_draws));
-        let mut sides = [(); 2].map(|()| {
-            let next = binary(variable("state"), self.random.pick(&["+", "*"]), self.constant());
-            let mut side = vec![assign("state", binary(next, "floormod", number(3)))];
-            if self.random.one_in(2) {
-                self.statement(&inner, 1, &mut side);
-            }
-            side
-        });
-        self.recent.truncate(outer.0);
-        let [yes, no] = std::mem::take(&mut sides);
-        let choice = compare(self.draw(2), "==", number(0));
-        let count = assign("round", binary(variable("round"), "+", number(1)));
-        let goes_on = compare(variable("round"), "<", number(3 + self.random.below(3)));
-        let machine = Kind::While(goes_on, vec![count, Kind::If(choice, yes, no).into()]);
-        vec![assign("state", number(0)), assign("round", number(0)), machine.into()]
     }
 
     /// Appends an assertion that only just holds or only just fails, where an error of one shows.
