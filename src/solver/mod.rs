@@ -5,11 +5,13 @@
 //! | Layer | Answers |
 //! | --- | --- |
 //! | [`nudge`] | when changing one input of the path's model is enough |
+//! | [`difference`] | when the goal and the facts in its way compare two inputs each |
 //! | [`slice`] | nothing, but leaves out the facts that share no input with the question |
 //! | [`external`] | whatever the host's [`Solver`] can, if there is one |
 //! | [`small_linear`] | most linear questions, in machine words and without allocating |
 //! | [`task`] | the rest, by running the remaining techniques in turns, resumably |
 
+mod difference;
 mod enumerate;
 mod external;
 mod fuel;
@@ -34,6 +36,7 @@ pub use external::{Answer, BuiltIn, Query, Solver};
 pub(crate) use slice::Slice;
 pub(crate) use task::{Patience, Task};
 
+use difference::Pusher;
 use external::History;
 use problem::Problem;
 use small_linear::SmallLinear;
@@ -58,18 +61,20 @@ pub(crate) enum Reply {
 
 /// The layers, with the buffers that they keep between questions.
 pub(crate) struct Chain {
+    pusher: Pusher,
     slice: Slice,
     small_linear: SmallLinear,
     history: History,
     /// The steps after which the built-in solver gives up on what it is not sure to decide.
     effort_limit: u64,
-    /// The questions that got past [`nudge`].
+    /// The questions that the bounds of a lone input did not settle.
     pub queries: u64,
 }
 
 impl Chain {
     pub fn new(effort_limit: u64) -> Chain {
         Chain {
+            pusher: Pusher::default(),
             slice: Slice::default(),
             small_linear: SmallLinear::default(),
             history: History::default(),
@@ -87,16 +92,19 @@ impl Chain {
         terms: &mut Terms,
         meter: &Meter,
     ) -> Reply {
-        if let [goal] = goals {
-            let mut decision = nudge::lone_input(path, goal, terms);
-            if external.is_none() && decision.is_none() {
-                decision = nudge::linked_input(path, goal, terms, meter);
-            }
-            if let Some(decision) = decision {
-                return Reply::Now(decision);
-            }
+        let only_goal = goals.first().filter(|_| goals.len() == 1);
+        if let Some(decision) = only_goal.and_then(|goal| nudge::lone_input(path, goal, terms)) {
+            return Reply::Now(decision);
         }
         self.queries += 1;
+        if let (Some(goal), None) = (only_goal, &external)
+            && let Some(decision) = self
+                .pusher
+                .decide(path, goal, terms)
+                .or_else(|| nudge::linked_input(path, goal, terms, meter))
+        {
+            return Reply::Now(decision);
+        }
         self.slice.gather(path, goals.iter().map(|goal| goal.term), terms);
         let mut problem = None;
         if let Some(solver) = external {
@@ -115,6 +123,6 @@ impl Chain {
     }
 
     pub fn bytes(&self) -> usize {
-        self.slice.bytes() + self.history.bytes()
+        self.pusher.bytes() + self.slice.bytes() + self.history.bytes()
     }
 }

@@ -151,6 +151,15 @@ fn nudging_a_linked_input_is_right() {
 }
 
 #[test]
+fn pushing_differences_is_right() {
+    let mut pusher = super::difference::Pusher::default();
+    let mut decide = |it: &mut Puzzle| pusher.decide(&it.path, &it.goal, &mut it.world.terms);
+    Score::of((6000, Theory::Sums, true), &mut decide).reaches([5, 5]);
+    Score::of((6000, Theory::Differences, true), &mut decide).reaches([15, 30]);
+    Score::of((6000, Theory::Differences, false), &mut decide).reaches([15, 10]);
+}
+
+#[test]
 fn small_linear_is_right() {
     // One for all puzzles, since nothing may be left in its buffers.
     let mut small = SmallLinear::default();

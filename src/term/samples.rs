@@ -20,8 +20,10 @@ pub(crate) fn seeds(count: u64) -> core::ops::Range<u64> {
 }
 
 /// What terms are made of.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Theory {
+    /// One input less another.
+    Differences,
     /// Sums of symbols times small numbers.
     Sums,
     /// Any operator with a constant, and selections.
@@ -65,7 +67,7 @@ impl World {
         let (points, mut stride) = (counts.iter().product::<usize>(), 1);
         for (input, &count) in (0..).zip(counts) {
             let low = match world.random.below(8) {
-                0 if theory != Theory::Sums => world.large_number(),
+                0 if theory > Theory::Sums => world.large_number(),
                 1..4 => Int::ZERO,
                 _ => world.between(-(count as i64) - 1, 3).into(),
             };
@@ -113,7 +115,7 @@ impl World {
 
     fn number(&mut self) -> Int {
         match self.random.below(12) {
-            0 if self.theory != Theory::Sums => self.large_number(),
+            0 if self.theory > Theory::Sums => self.large_number(),
             1 | 2 => &Int::power_of_two(self.random.below(6) as u64) - &self.between(0, 1).into(),
             3 => self.between(-70, 70).into(),
             _ => self.between(-4, 7).into(),
@@ -148,6 +150,11 @@ impl World {
     }
 
     fn new_sample(&mut self) -> Option<Sample> {
+        if self.theory == Theory::Differences {
+            let [a, b] =
+                [(); 2].map(|()| self.samples[self.random.below(self.symbols.len())].clone());
+            return self.apply(Operator::Subtract, &a, &b);
+        }
         let (a, b, number) = (self.pick(), self.pick(), self.number());
         let (constant, operator) = (self.constant(number), self.operators[self.random.below(3)]);
         match self.random.below(if self.theory == Theory::Sums { 4 } else { 14 }) {
