@@ -27,6 +27,10 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 mod collections;
 mod concrete;
 #[cfg(feature = "ffi")]

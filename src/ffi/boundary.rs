@@ -131,7 +131,7 @@ pub unsafe fn give_location(
         location().map(|location| unsafe {
             put(line, location.line);
             put(column, location.column);
-            put(width, location.length);
+            put(width, location.width);
         })
     })
 }

@@ -21,7 +21,7 @@ pub(crate) use report::calls;
 
 use crate::concrete::Witness;
 use crate::program::Program;
-use crate::solver::{BuiltIn, External, Solver};
+use crate::solver::{BuiltIn, Solver};
 use engine::Engine;
 
 /// A search for the bugs of one [`Program`].
@@ -85,7 +85,8 @@ impl<S: Solver> Search<S> {
     }
 
     /// Like [`Self::next_message`], with a solver that is lent for the one call.
-    pub(crate) fn next_message_with(&mut self, solver: External<'_, '_>) -> Message {
+    #[cfg(feature = "ffi")]
+    pub(crate) fn next_message_with(&mut self, solver: crate::solver::External<'_, '_>) -> Message {
         Self::started(&mut self.engine, &self.program, &self.options, &mut self.early_seeds)
             .next_message(solver)
     }
@@ -113,6 +114,7 @@ impl<S: Solver> Search<S> {
     }
 
     /// The options, until the first message has fixed them.
+    #[cfg(feature = "ffi")]
     pub(crate) fn options_mut(&mut self) -> Option<&mut Options> {
         self.engine.is_none().then_some(&mut self.options)
     }

@@ -30,7 +30,7 @@ pub struct Location {
     /// The first character, from 1.
     pub column: u32,
     /// The number of characters, up to the end of the line.
-    pub length: u32,
+    pub width: u32,
 }
 
 impl fmt::Display for Location {
@@ -115,7 +115,7 @@ impl Source {
         Location {
             line: self.line(span),
             column: 1 + start - line_start,
-            length: self.rest_of_line(span).chars().count() as u32,
+            width: self.rest_of_line(span).chars().count() as u32,
         }
     }
 

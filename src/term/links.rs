@@ -7,6 +7,7 @@ use crate::collections::{Meter, SharedMap};
 
 /// The terms with a fact, other than symbols.
 #[derive(Clone)]
+#[expect(clippy::large_enum_variant, reason = "the large one is the common one")]
 pub(super) enum Links {
     /// A short list, scanned by exact signatures. A fork copies it without allocating.
     Few(heapless::Vec<TermId, 64>, Signature),

@@ -26,6 +26,9 @@ enum Level {
     Atom,
 }
 
+/// Atoms with their coefficients, and a constant.
+type Form = (Vec<(TermId, Int)>, Int);
+
 enum Piece {
     Text(String),
     Value(Value, Level),
@@ -117,7 +120,7 @@ impl<'a> Printer<'a> {
                     out.push_str(&text);
                     continue;
                 }
-                Piece::Value(value, place) => self.sum(self.parts(value), place),
+                Piece::Value(value, place) => self.sum(self.shown(self.form(value)), place),
                 Piece::Atom(term, place) => self.atom(term, place),
                 Piece::Literal(literal, place) => self.literal(&literal, place),
             };
@@ -127,28 +130,26 @@ impl<'a> Printer<'a> {
         out
     }
 
-    /// A value's atoms with their coefficients, and its constant, as they are to be shown.
-    fn parts(&self, value: Value) -> (Vec<(TermId, Int)>, Int) {
-        let (parts, mut constant) = match self.terms.node(value.term) {
+    fn form(&self, value: Value) -> Form {
+        match self.terms.node(value.term) {
             Node::Linear { parts, constant } => (parts.to_vec(), value.given(constant)),
             _ => (vec![(value.term, Int::ONE)], value.offset.into()),
-        };
-        for (term, coefficient) in &parts {
-            if let Some((_, _, shift)) = self.as_wrap(*term) {
-                constant = &constant + &(coefficient * &shift);
-            }
         }
+    }
+
+    /// A form as it is shown: what each signed wrap in it adds is part of the constant.
+    fn shown(&self, (parts, constant): Form) -> Form {
+        let shifts =
+            parts.iter().filter_map(|(term, factor)| Some(factor * &self.as_wrap(*term)?.2));
+        let constant = shifts.fold(constant, |sum, shift| &sum + &shift);
         (parts, constant)
     }
 
     /// Recognises `uN(e)`, and `iN(e) + 2^(N-1)`. Gives the type, `e`, and what is added.
-    fn as_wrap(&self, term: TermId) -> Option<(String, (Vec<(TermId, Int)>, Int), Int)> {
+    fn as_wrap(&self, term: TermId) -> Option<(String, Form, Int)> {
         let (operand, modulus) = self.terms.as_applied(Operator::FloorMod, Value::of(term))?;
         let bits = modulus.exact_log2().filter(|bits| [8, 16, 32, 64].contains(bits))?;
-        let (parts, constant) = match self.terms.node(operand.term) {
-            Node::Linear { parts, constant } => (parts.to_vec(), operand.given(constant)),
-            _ => (vec![(operand.term, Int::ONE)], operand.offset.into()),
-        };
+        let (parts, constant) = self.form(operand);
         let half = modulus.shift_right(1);
         let from_half = &constant.floor_mod(&modulus) - &half;
         Some(if from_half.abs() < modulus.shift_right(4) {
@@ -158,7 +159,7 @@ impl<'a> Printer<'a> {
         })
     }
 
-    fn sum(&self, (mut parts, constant): (Vec<(TermId, Int)>, Int), place: Level) -> Vec<Piece> {
+    fn sum(&self, (mut parts, constant): Form, place: Level) -> Vec<Piece> {
         let level = match &parts[..] {
             [] => return vec![number(&constant)],
             [(term, one)] if one.is_one() && constant.is_zero() => {
@@ -202,12 +203,9 @@ impl<'a> Printer<'a> {
     }
 
     fn atom(&self, term: TermId, place: Level) -> Vec<Piece> {
-        if let Some((name, (parts, constant), _)) = self.as_wrap(term) {
-            let shifts =
-                parts.iter().filter_map(|(term, factor)| Some(factor * &self.as_wrap(*term)?.2));
-            let constant = shifts.fold(constant, |sum, shift| &sum + &shift);
+        if let Some((name, operand, _)) = self.as_wrap(term) {
             let mut pieces =
-                bracketed(self.sum((parts, constant), Level::Or), Level::Or, Level::Atom);
+                bracketed(self.sum(self.shown(operand), Level::Or), Level::Or, Level::Atom);
             pieces.insert(0, Piece::Text(name));
             return pieces;
         }
@@ -281,7 +279,7 @@ impl<'a> Printer<'a> {
             return bracketed(parts.skip(1).collect(), level, place);
         }
         // Negative parts move to the right: `a < b` reads better than `a - b <= -1`.
-        let (parts, constant) = self.parts(Value::of(literal.term));
+        let (parts, constant) = self.shown(self.form(Value::of(literal.term)));
         let (left, right): (Vec<_>, Vec<_>) =
             parts.into_iter().partition(|part| part.1.is_positive());
         let right = right.into_iter().map(|(term, coefficient)| (term, -&coefficient)).collect();

@@ -5,8 +5,11 @@ use std::fs;
 use crate::Scene;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const PAGES: [&str; 2] =
-    [include_str!("../../docs/command.md"), include_str!("../../docs/language.md")];
+const PAGES: [&str; 3] = [
+    include_str!("../../docs/command.md"),
+    include_str!("../../docs/language.md"),
+    include_str!("../../README.md"),
+];
 const VERDICTS: [(&str, i32); 4] = [("safe", 0), ("bug", 1), ("unknown", 3), ("vacuous", 4)];
 
 fn beside_the_examples() -> Scene {
@@ -74,6 +77,7 @@ fn every_transcript_in_the_manual_is_real() {
         let scene = beside_the_examples();
         for exchange in format!("\n{transcript}").split("\n$ ").skip(1) {
             let (command, wanted) = exchange.split_once('\n').unwrap_or((exchange, ""));
+            let command = command.replace("cargo run -q --release --", "wise");
             let shown = scene.shell(&format!("exec 2>&1; {command}")).out;
             let [real, written] = [&shown, wanted].map(|text| without_path_counts(text.trim_end()));
             assert!(real == written, "`{command}` prints\n{shown}");

@@ -40,7 +40,7 @@ proptest! {
                 let place = error.location();
                 let line = text.split('\n').nth(place.line as usize - 1).unwrap();
                 prop_assert_eq!(error.source_line(), line);
-                prop_assert!((place.column + place.length) as usize <= line.chars().count() + 1);
+                prop_assert!((place.column + place.width) as usize <= line.chars().count() + 1);
             }
         }
     }

@@ -58,12 +58,12 @@ fn columns_count_characters_however_long_the_line() {
     let statements = Search::with_options(&program, options).coverage().unwrap();
     let places = statements
         .iter()
-        .map(|each| (each.location.line, each.location.column, each.location.length));
+        .map(|each| (each.location.line, each.location.column, each.location.width));
     assert!(places.eq((0..1000).map(|index| (2, 1 + 8 * index, 6))));
 }
 
 #[test]
 fn an_error_quotes_its_line() {
     let error = refusal("skip\r\n\tx = a && b # why\r\nskip");
-    assert_eq!((error.source_line(), error.location().length), ("\tx = a && b # why", 2));
+    assert_eq!((error.source_line(), error.location().width), ("\tx = a && b # why", 2));
 }

@@ -90,6 +90,7 @@ fn comments_mention_only_names_that_exist() {
 #[test]
 fn the_guides_code_is_tested() {
     for (guide, fence, tested) in [
+        ("README.md", "c\n", "c-examples/first.c"),
         ("docs/c-api.md", "c\n", "ffi-tests/c/bugs.c"),
         ("docs/install.md", "cpp\n", "c-examples/first.cpp"),
     ] {

@@ -54,7 +54,7 @@ fn quote(line: &str, location: Location) -> (String, Range<usize>) {
     }
     let (before, rest) = split(line, location.column.saturating_sub(1) as usize);
     let (rest, cut) = split(rest, QUOTED);
-    let (marked, after) = split(rest, location.length as usize);
+    let (marked, after) = split(rest, location.width as usize);
     let [before, marked, after] = [before, marked, after].map(harmless);
     let text =
         [before.as_str(), &marked, &after, if cut.is_empty() { "\n" } else { "...\n" }].concat();
