@@ -53,5 +53,5 @@ pub use search::{
     Bug, Call, Message, Options, Pace, Reach, Reason, Search, StatementCoverage, Statistics,
     Undecided, Verdict, has_bug,
 };
-pub use solver::{Answer, BuiltIn, Query, Solver};
+pub use solver::{Answer, BuiltIn, Formula, Query, Solver, Term, TermKind, solver_fn};
 pub use syntax::{IntType, Location, ParseError, Shape};

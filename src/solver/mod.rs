@@ -32,12 +32,12 @@ use crate::collections::Meter;
 use crate::int::Int;
 use crate::term::{Literal, Path, TermId, Terms};
 
-pub use external::{Answer, BuiltIn, Query, Solver};
+pub use external::{Answer, BuiltIn, Formula, Query, Solver, Term, TermKind, solver_fn};
 pub(crate) use slice::Slice;
 pub(crate) use task::{Patience, Task};
 
 use difference::Pusher;
-use external::History;
+use external::{History, Question};
 use problem::Problem;
 use small_linear::SmallLinear;
 
@@ -106,19 +106,27 @@ impl Chain {
             return Reply::Now(decision);
         }
         self.slice.gather(path, goals.iter().map(|goal| goal.term), terms);
-        let mut problem = None;
         if let Some(solver) = external {
-            let problem = problem.insert(Problem::new(&self.slice, path, goals, terms));
-            if let Some(decision) =
-                external::consult(solver, problem, &mut self.history, self.effort_limit)
-            {
+            let question = Question {
+                path,
+                goals,
+                slice: &self.slice,
+                patience,
+                effort_limit: self.effort_limit,
+                terms,
+                meter,
+                pusher: &mut self.pusher,
+                small_linear: &mut self.small_linear,
+                history: &mut self.history,
+            };
+            if let Some(decision) = question.put_to(solver) {
                 return Reply::Now(decision);
             }
         }
         if let Some(decision) = self.small_linear.decide(&self.slice, path, goals, terms) {
             return Reply::Now(decision);
         }
-        let problem = problem.unwrap_or_else(|| Problem::new(&self.slice, path, goals, terms));
+        let problem = Problem::new(&self.slice, path, goals, terms);
         Reply::Later(Box::new(Task::new(problem, patience, self.effort_limit, meter)))
     }
 

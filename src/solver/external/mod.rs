@@ -1,9 +1,21 @@
 //! The host's solver: what it is asked, and how far it is believed.
+//!
+//! A [`Query`] starts as no more than a reference to the engine's question. Only when the host asks
+//! for its [`Formula`] does [`encode`] rewrite it in SMT-LIB's own operators, into the [`store`] of
+//! terms. The host may walk those, or have [`smtlib`] print them, so both mean the same.
 
-use super::Decision;
-use super::problem::{Problem, Values};
-use super::task::{Patience, Task};
-use crate::collections::Meter;
+mod encode;
+mod formula;
+mod model;
+mod query;
+mod smtlib;
+mod store;
+#[cfg(test)]
+mod tests;
+
+pub use formula::{Formula, Term, TermKind};
+pub use query::Query;
+pub(super) use query::{History, Question};
 
 /// A solver's answer to a [`Query`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +29,9 @@ pub enum Answer {
 }
 
 /// Decides the queries that constants, bounds and a known model do not settle.
+///
+/// Term ids and shared constraints belong to one search, so a solver that keeps them must not
+/// serve another.
 pub trait Solver {
     /// Says whether the query's constraints can hold together.
     fn check(&mut self, query: &mut Query<'_>) -> Answer;
@@ -26,6 +41,26 @@ impl<F: FnMut(&mut Query<'_>) -> Answer> Solver for F {
     fn check(&mut self, query: &mut Query<'_>) -> Answer {
         self(query)
     }
+}
+
+/// Returns the closure, which is a [`Solver`] then without a type on its parameter.
+///
+/// ```
+/// use wise::{Program, Search, Verdict, solver_fn};
+///
+/// let program = Program::parse("if x < y and y < z and z < x then fail fi")?;
+/// let mut texts = Vec::new();
+/// let mut search = Search::new(&program).with_solver(solver_fn(|query| {
+///     texts.push(query.formula().to_string());
+///     query.try_built_in()
+/// }));
+/// search.by_ref().for_each(drop);
+/// assert_eq!(search.verdict(), Verdict::Safe);
+/// assert!(texts[0].starts_with("(declare-const"));
+/// # Ok::<(), wise::ParseError>(())
+/// ```
+pub fn solver_fn<F: FnMut(&mut Query<'_>) -> Answer>(check: F) -> F {
+    check
 }
 
 /// The built-in solver, which a [`Search`](crate::Search) has unless it is given another.
@@ -39,61 +74,6 @@ impl Solver for BuiltIn {
     }
 }
 
-/// A conjunction of constraints on integer variables.
-pub struct Query<'a> {
-    problem: &'a Problem,
-    /// The model so far. A variable that is not set keeps its value from the path's model.
-    values: Values,
-    effort_limit: u64,
-}
-
-/// What is kept from one query to the next.
-#[derive(Default)]
-pub(super) struct History {}
-
-impl History {
-    pub fn bytes(&self) -> usize {
-        0
-    }
-}
-
-impl Query<'_> {
-    /// Runs the built-in solver for a bounded time, and sets the model if it finds one.
-    pub fn try_built_in(&mut self) -> Answer {
-        let mut task =
-            Task::new(self.problem.clone(), Patience::Branch, self.effort_limit, &Meter::default());
-        match task.run(usize::MAX, &mut 0) {
-            Some(Decision::Feasible(assignment)) => {
-                for (unknown, (_, value)) in self.problem.unknowns.iter().zip(assignment) {
-                    self.values[unknown.node.index()] = Some(value);
-                }
-                Answer::Sat
-            }
-            Some(Decision::Infeasible) => Answer::Unsat,
-            _ => Answer::Unknown,
-        }
-    }
-
-    /// Whether the model, as set so far, satisfies the constraints.
-    pub fn model_is_valid(&mut self) -> bool {
-        self.problem.evaluate(&mut self.values);
-        self.problem.accepts(&self.values) == Some(true)
-    }
-}
-
-/// `None` if the solver says `sat` without a valid model.
-pub(super) fn consult(
-    solver: &mut dyn Solver,
-    problem: &Problem,
-    _history: &mut History,
-    effort_limit: u64,
-) -> Option<Decision> {
-    let mut query = Query { problem, values: problem.hinted_values(), effort_limit };
-    match solver.check(&mut query) {
-        Answer::Unknown => Some(Decision::Unknown),
-        Answer::Unsat => Some(Decision::Infeasible),
-        Answer::Sat => {
-            query.model_is_valid().then(|| Decision::Feasible(problem.assignment(&query.values)))
-        }
-    }
-}
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/solvers.md")]
+struct Manual;

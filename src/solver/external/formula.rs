@@ -1,0 +1,182 @@
+//! A query's constraints, as the host reads them.
+
+use core::{fmt, ops::Range};
+
+use super::encode::Encoding;
+use super::smtlib::Commands;
+use super::store::{Payload, Store};
+use crate::int::Int;
+use crate::term::Symbol;
+
+/// What a [`Term`] is. Each operator is the one of SMT-LIB that its line names.
+///
+/// A kind that is added later never appears in the queries of a program that parses today.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum TermKind {
+    /// An integer or a bit-vector that the solver is to find. Its name in the text is `v` and its id.
+    Variable,
+    /// An integer, or a bit-vector given by its unsigned value.
+    Constant,
+    /// `not` of one Boolean.
+    Not,
+    /// `and` of two Booleans.
+    And,
+    /// `=` of two integers, or of two bit-vectors.
+    Equal,
+    /// `ite` of a Boolean and two integers or two bit-vectors.
+    IfThenElse,
+    /// `<=` of two integers.
+    AtMost,
+    /// `+` of two integers.
+    Add,
+    /// `*` of two integers.
+    Multiply,
+    /// `div` of two integers, which is Euclidean. Its value for a zero divisor never matters.
+    Divide,
+    /// `mod` of two integers, which is never negative. Its value for a zero divisor never matters.
+    Modulo,
+    /// One uninterpreted function from three integers to an integer, the same in all such terms.
+    Uninterpreted,
+    /// `bvsle` of two bit-vectors: a signed comparison.
+    BvAtMost,
+    /// `bvadd` of two bit-vectors.
+    BvAdd,
+    /// `bvmul` of two bit-vectors.
+    BvMultiply,
+    /// `bvsdiv` of two bit-vectors. Its value for a zero divisor never matters.
+    BvDivide,
+    /// `bvsrem` of two bit-vectors. Its value for a zero divisor never matters.
+    BvRemainder,
+    /// `bvand` of two bit-vectors.
+    BvAnd,
+    /// `bvor` of two bit-vectors.
+    BvOr,
+    /// `bvxor` of two bit-vectors.
+    BvXor,
+    /// `bvshl` of two bit-vectors.
+    BvShiftLeft,
+    /// `bvashr` of two bit-vectors.
+    BvShiftRight,
+    /// `zero_extend` of one bit-vector to the term's width.
+    BvZeroExtend,
+    /// `sign_extend` of one bit-vector to the term's width.
+    BvSignExtend,
+    /// `extract` of the low bits of one bit-vector, as many as the term's width.
+    BvTruncate,
+}
+
+impl TermKind {
+    pub(super) fn is_boolean(self) -> bool {
+        matches!(self, Self::Not | Self::And | Self::Equal | Self::AtMost | Self::BvAtMost)
+    }
+}
+
+/// One node of a [`Formula`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Term {
+    pub(super) kind: TermKind,
+    pub(super) width: u32,
+    pub(super) children: heapless::Vec<u64, 3>,
+    pub(super) payload: Payload,
+}
+
+impl Term {
+    pub(super) fn leaf(kind: TermKind, width: u32, payload: Payload) -> Term {
+        Term { kind, width, children: heapless::Vec::new(), payload }
+    }
+
+    pub(super) fn variable(symbol: Symbol, width: u32, is_signed: bool) -> Term {
+        Term::leaf(TermKind::Variable, width, Payload::Variable { symbol, is_signed })
+    }
+
+    /// The operator, or the kind of leaf.
+    pub fn kind(&self) -> TermKind {
+        self.kind
+    }
+
+    /// The bits of a bit-vector, or 0 for an integer or a Boolean. Operands of one operator agree.
+    pub fn width(&self) -> u32 {
+        self.width
+    }
+
+    /// The ids of the operands: at most three, each less than the term's own.
+    pub fn children(&self) -> &[u64] {
+        &self.children
+    }
+
+    /// The value of a [`TermKind::Constant`].
+    pub fn constant(&self) -> Option<&Int> {
+        match &self.payload {
+            Payload::Constant(value) => Some(value),
+            _ => None,
+        }
+    }
+}
+
+/// The constraints of a [`Query`](crate::Query): Boolean terms, all over integers or all over
+/// bit-vectors.
+///
+/// It displays as the SMT-LIB 2 commands that declare and assert them, without `set-logic` or
+/// `check-sat`. The text is linear in the number of terms, and holds no name from the program.
+#[derive(Clone, Copy)]
+pub struct Formula<'a> {
+    pub(super) store: &'a Store,
+    pub(super) encoding: &'a Encoding,
+}
+
+impl<'a> Formula<'a> {
+    /// The ids of the terms that must all be true, the path's oldest first.
+    pub fn constraints(self) -> &'a [u64] {
+        &self.encoding.constraints
+    }
+
+    /// The ids of the variables in the constraints.
+    pub fn variables(self) -> &'a [u64] {
+        &self.encoding.variables
+    }
+
+    /// The ids of all terms that the search keeps, this formula's among them. None is 0.
+    ///
+    /// An id means the same term throughout a search. From query to query the end grows, so a
+    /// solver can translate the new ids in order into an array, with no recursion. When the start
+    /// has moved, all earlier terms are gone, and no constraint is shared.
+    pub fn term_ids(self) -> Range<u64> {
+        self.store.ids()
+    }
+
+    /// The term with this id, if that is among [`Self::term_ids`].
+    pub fn term(self, id: u64) -> Option<&'a Term> {
+        self.term_ids().contains(&id).then(|| &self.store[id])
+    }
+
+    /// The least SMT-LIB logic that has the formula: `QF_LIA`, `QF_NIA`, `QF_UFNIA` or `QF_BV`.
+    pub fn logic(self) -> &'static str {
+        self.encoding.logic
+    }
+
+    /// Whether each model of the formula takes the path. If not, it has a
+    /// [`TermKind::Uninterpreted`], and only `unsat` is sure to carry over.
+    pub fn is_exact(self) -> bool {
+        self.encoding.is_exact
+    }
+
+    /// The part of the text that asserts one constraint, with the declarations and definitions that
+    /// no earlier constraint needs. A shared constraint has the same part as it had before.
+    pub fn constraint_smtlib(self, index: usize) -> Option<impl fmt::Display + use<'a>> {
+        (index < self.constraints().len()).then_some(Commands { formula: self, index })
+    }
+}
+
+impl fmt::Display for Formula<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (0..self.constraints().len())
+            .try_for_each(|index| Commands { formula: *self, index }.fmt(out))
+    }
+}
+
+impl fmt::Debug for Formula<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, out)
+    }
+}

@@ -1,0 +1,438 @@
+//! The terms and the text mean what the interpreter computes.
+
+use alloc::{format, string::String, string::ToString, vec, vec::Vec};
+use std::collections::{BTreeMap, BTreeSet};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use super::store::Payload;
+use super::{Answer, Formula, Query, TermKind, model, solver_fn};
+use crate::concrete::{BugKind, Effect, Ending, InputValue, Machine, Witness};
+use crate::int::{Int, Operator};
+use crate::random::Random;
+use crate::term::Symbol;
+use crate::{Message, Options, Program, Search, Verdict};
+
+/// `None` is no bound.
+type Bounds = (Option<i128>, Option<i128>);
+
+/// Every sign, and several widths.
+const BOUNDS: [Bounds; 12] = [
+    (Some(0), Some(9)),
+    (Some(1), Some(255)),
+    (Some(-9), Some(-1)),
+    (Some(-8), Some(7)),
+    (Some(-128), Some(127)),
+    (Some(-1), Some(0)),
+    (Some(0), Some(u32::MAX as i128)),
+    (Some(i64::MIN as i128), Some(i64::MAX as i128)),
+    (Some(4), Some(4)),
+    (Some(0), None),
+    (None, Some(-1)),
+    (None, None),
+];
+const CONSTANTS: [i64; 9] = [-256, -7, -1, 0, 1, 3, 8, 0x5A, 1 << 40];
+/// Only with a bound on `r` can bit-vectors hold a query.
+const ON_R: [&str; 3] = [
+    "true",
+    "-(1 << 200) < r and r < 1 << 200",
+    "-(1 << 90) < r and r < 1 << 90 and (r != a or r > 3 and r != 7)",
+];
+
+/// A program that ends in `fail` if `r` is an expression over `a` and `b`.
+struct Case {
+    text: String,
+    bounds: [Bounds; 2],
+    has_b: bool,
+}
+
+fn spelled(operator: Operator, a: &str, b: &str) -> String {
+    match operator {
+        Operator::FloorDiv | Operator::FloorMod => format!("{}({a}, {b})", operator.spelling()),
+        _ => format!("({a} {} {b})", operator.spelling()),
+    }
+}
+
+fn pick<T: Copy>(random: &mut Random, choices: &[T]) -> T {
+    choices[random.below(choices.len())]
+}
+
+fn random_expression(random: &mut Random, depth: u32) -> String {
+    let kind = random.below(if depth == 0 { 3 } else { 10 });
+    let operator = pick(random, &Operator::ALL);
+    let wrap = pick(random, &["u8", "i8", "u32", "i64", "-", "~"]);
+    let mut part = || random_expression(random, depth - 1);
+    match kind {
+        0 => "a".into(),
+        1 => "b".into(),
+        2 => format!("({})", pick(random, &CONSTANTS)),
+        3 => format!("{wrap}({})", part()),
+        4 => format!("t[{} & 3]", part()),
+        // A bounded count keeps the numbers small.
+        _ if operator.shifts() => spelled(operator, &part(), &format!("({} % 9)", part())),
+        _ => spelled(operator, &part(), &part()),
+    }
+}
+
+impl Case {
+    fn new(expression: &str, bounds: [Bounds; 2], conditions_on_r: &str) -> Case {
+        let mut text =
+            String::from("a = a; b = b; r = r; array t[4]; t[0] = a * 3; t[2] = -5; t[3] = a\n");
+        for (name, (low, high)) in ["a", "b"].into_iter().zip(bounds) {
+            text.extend(low.map(|low| format!("assume {name} >= {low}\n")));
+            text.extend(high.map(|high| format!("assume {name} <= {high}\n")));
+        }
+        text += &format!("v = {expression}\nassume v == r and {conditions_on_r}\nfail");
+        Case { text, bounds, has_b: bounds[1] != (None, None) || expression.contains('b') }
+    }
+
+    fn all() -> Vec<Case> {
+        let (mut random, mut cases) = (Random::new(4), vec![]);
+        for operator in Operator::ALL {
+            for a in BOUNDS {
+                for b in BOUNDS {
+                    let expression = spelled(operator, "a", "b");
+                    cases.extend(ON_R[..2].iter().map(|r| Case::new(&expression, [a, b], r)));
+                }
+                for constant in CONSTANTS.map(|constant| format!("({constant})")) {
+                    let operands = [("a", &*constant), (&*constant, "a")];
+                    let (left, right) = pick(&mut random, &[operands[0], operands[0], operands[1]]);
+                    let on_r = pick(&mut random, &ON_R);
+                    cases.push(Case::new(&spelled(operator, left, right), [a, (None, None)], on_r));
+                }
+            }
+        }
+        for _ in 0..1500 {
+            let bounds = [pick(&mut random, &BOUNDS), pick(&mut random, &BOUNDS)];
+            let expression = random_expression(&mut random, 3);
+            cases.push(Case::new(&expression, bounds, pick(&mut random, &ON_R)));
+        }
+        cases
+    }
+
+    /// Inputs in and just outside the bounds, with `r` at or next to the expression's value.
+    fn sample(&self, program: &Program, random: &mut Random) -> [Int; 3] {
+        let [a, b] = self.bounds.map(|(low, high)| {
+            let (low, high) = (low.unwrap_or(-300), high.unwrap_or(300));
+            let anywhere = low + i128::from(random.word()) % (high - low + 1);
+            let small = (random.below(19) as i128 - 9).clamp(low, high);
+            let choices = [low, high, anywhere, anywhere, small, small, small, low - 1, high + 1];
+            Int::from(pick(random, &choices))
+        });
+        let (value, _) = interpret(program, &[a.clone(), b.clone(), Int::ZERO]);
+        [a, b, &value + &pick(random, &[0, 0, 0, 1, -1]).into()]
+    }
+
+    /// Calls `check` with the formula of the path to `fail`, some inputs that it can express, and
+    /// whether the interpreter gets there on them.
+    fn check(&self, random: &mut Random, mut check: impl FnMut(Formula<'_>, &Inputs, bool)) {
+        let program = Program::parse(&self.text).unwrap();
+        let samples: Vec<_> = (0..5).map(|_| self.sample(&program, random)).collect();
+        // Without pruning, the one query of a path comes at its end and has all that it took on.
+        let options = Options { prune_early: false, ..Options::default() };
+        let mut search = Search::with_options(&program, options).with_solver(solver_fn(|query| {
+            let formula = query.formula();
+            let has =
+                |input| formula.variables().iter().any(|id| input_of(formula, *id).0 == input);
+            if !has(2) {
+                return Answer::Unknown;
+            }
+            for values in &samples {
+                let (_, fails) = interpret(&program, values);
+                match variables_for(formula, values) {
+                    None => assert!(!fails, "{values:?} is lost in\n{}\n{formula}", self.text),
+                    // An input that is not in the slice is free to be out of bounds.
+                    Some(inputs) if fails || has(0) && (has(1) || !self.has_b) => {
+                        check(formula, &inputs, fails)
+                    }
+                    Some(_) => {}
+                }
+            }
+            Answer::Unknown
+        }));
+        search.by_ref().for_each(drop);
+    }
+}
+
+/// The value of each variable, by its id.
+type Inputs = BTreeMap<u64, Int>;
+
+fn input_of(formula: Formula<'_>, variable: u64) -> (usize, bool) {
+    match formula.term(variable).unwrap().payload {
+        Payload::Variable { symbol: Symbol::Scalar { input }, is_signed } => {
+            (input as usize, is_signed)
+        }
+        _ => panic!("the cases have only scalar inputs"),
+    }
+}
+
+/// `None` if a value does not fit its variable.
+fn variables_for(formula: Formula<'_>, values: &[Int; 3]) -> Option<Inputs> {
+    let variable = |id: &u64| {
+        let ((input, is_signed), width) = (input_of(formula, *id), formula.term(*id)?.width());
+        let bits = unsigned(&values[input], width);
+        let fits = values[input] == if is_signed { signed(&bits, width) } else { bits.clone() };
+        fits.then_some((*id, bits))
+    };
+    formula.variables().iter().map(variable).collect()
+}
+
+/// The value of the last assignment, and whether the run gets to `fail`.
+fn interpret(program: &Program, values: &[Int; 3]) -> (Int, bool) {
+    let names = program.inputs().map(|input| input.name().into());
+    let witness = Witness::new(names.zip(values.clone().map(InputValue::Scalar)).collect(), vec![]);
+    let (mut machine, mut last) = (Machine::new(program.tree(), &witness, 1 << 12), Int::ZERO);
+    loop {
+        match machine.step(program.tree()) {
+            Ok(Some(Effect::Assigned(_, value))) => last = value,
+            Ok(_) => {}
+            Err(ending) => return (last, matches!(ending, Ending::Failed(BugKind::Fail))),
+        }
+    }
+}
+
+fn unsigned(value: &Int, width: u32) -> Int {
+    if width == 0 { value.clone() } else { value.floor_mod(&Int::power_of_two(width.into())) }
+}
+
+fn signed(bits: &Int, width: u32) -> Int {
+    let is_negative = width > 0 && bits.bits() == u64::from(width);
+    if is_negative { bits - &Int::power_of_two(width.into()) } else { bits.clone() }
+}
+
+/// Evaluates the constraints by SMT-LIB's definitions, with the function that `f` stands for.
+fn holds(formula: Formula<'_>, inputs: &Inputs) -> bool {
+    use TermKind::*;
+    let mut values: BTreeMap<u64, (Int, u32)> = BTreeMap::new();
+    for id in formula.term_ids() {
+        let term = formula.term(id).unwrap();
+        let x = |child: usize| &values[&term.children()[child]].0;
+        let s = |child: usize| signed(x(child), values[&term.children()[child]].1);
+        let count = || x(1).to_u64().unwrap_or(u64::MAX).min(term.width().into());
+        let value = match term.kind() {
+            Variable => inputs.get(&id).cloned().unwrap_or_default(),
+            Constant => term.constant().unwrap().clone(),
+            Not => u8::from(x(0).is_zero()).into(),
+            Equal => u8::from(x(0) == x(1)).into(),
+            AtMost | BvAtMost => u8::from(s(0) <= s(1)).into(),
+            IfThenElse => x(if x(0).is_one() { 1 } else { 2 }).clone(),
+            Add | BvAdd => x(0) + x(1),
+            Multiply | BvMultiply => x(0) * x(1),
+            Divide | Modulo | BvDivide | BvRemainder if x(1).is_zero() => 77.into(),
+            Divide => (x(0) - &x(0).floor_mod(&x(1).abs())).quotient(x(1)),
+            Modulo => x(0).floor_mod(&x(1).abs()),
+            Uninterpreted => {
+                let operator = Operator::ALL[x(0).to_usize().unwrap()];
+                operator.apply_total(x(1), x(2), 1 << 12).unwrap_or_default()
+            }
+            BvDivide => s(0).quotient(&s(1)),
+            BvRemainder => s(0).remainder(&s(1)),
+            And | BvAnd => x(0) & x(1),
+            BvOr => x(0) | x(1),
+            BvXor => x(0) ^ x(1),
+            BvShiftLeft => x(0).shift_left(count()),
+            BvShiftRight => s(0).shift_right(count()),
+            BvZeroExtend | BvTruncate => x(0).clone(),
+            BvSignExtend => s(0),
+        };
+        values.insert(id, (unsigned(&value, term.width()), term.width()));
+    }
+    formula.constraints().iter().all(|constraint| values[constraint].0.is_one())
+}
+
+#[test]
+fn walked_terms_mean_what_the_interpreter_computes() {
+    let (mut random, mut kinds, mut outcomes) = (Random::new(1), BTreeSet::new(), [0, 0]);
+    for case in Case::all() {
+        case.check(&mut random, |formula, inputs, fails| {
+            let holds = holds(formula, inputs);
+            // The interpreter gives up on a shift that is too large.
+            let agrees = holds == fails || holds && !formula.is_exact();
+            assert!(agrees, "{inputs:?} gives {holds} in\n{}\n{formula}", case.text);
+            kinds.extend(formula.term_ids().map(|id| formula.term(id).unwrap().kind() as u8));
+            outcomes[usize::from(fails)] += 1;
+        });
+    }
+    assert_eq!(kinds.len(), 25, "{kinds:?}");
+    assert!(outcomes.iter().all(|count| *count > 3000), "{outcomes:?}");
+}
+
+/// Has a solver evaluate the text of every `stride`th case.
+fn text_means_what_the_interpreter_computes(command: &[&str], stride: usize) {
+    let (mut random, mut expected) = (Random::new(2), vec![]);
+    let mut script = String::from("(set-logic ALL)\n");
+    for case in Case::all().into_iter().step_by(stride) {
+        case.check(&mut random, |formula, inputs, fails| {
+            if !formula.is_exact() && !fails {
+                return;
+            }
+            let mut text = formula.to_string();
+            for (id, value) in inputs {
+                let (sort, literal) = match formula.term(*id).unwrap().width() {
+                    0 if value.is_negative() => ("Int".into(), format!("(- {})", value.abs())),
+                    0 => ("Int".into(), value.to_string()),
+                    width => (format!("(_ BitVec {width})"), format!("(_ bv{value} {width})")),
+                };
+                let definition = format!("(define-fun v{id} () {sort} {literal})");
+                text = text.replace(&format!("(declare-const v{id} {sort})"), &definition);
+            }
+            script += &format!("(push 1)\n{text}(check-sat)\n(pop 1)\n");
+            expected.push((if fails { "sat" } else { "unsat" }, format!("{}\n{text}", case.text)));
+        });
+    }
+    let mut child = Command::new(command[0])
+        .args(&command[1..])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut input = child.stdin.take().unwrap();
+    std::thread::spawn(move || input.write_all(script.as_bytes()));
+    let output = String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap();
+    for (answer, (expected, case)) in output.lines().zip(&expected) {
+        assert_eq!(answer, *expected, "{case}");
+    }
+    assert_eq!(output.lines().count(), expected.len());
+    assert!(expected.len() > 1000);
+}
+
+#[test]
+#[ignore = "needs z3"]
+fn z3_reads_the_text_as_the_interpreter_computes() {
+    text_means_what_the_interpreter_computes(&["z3", "-in"], 7);
+}
+
+#[test]
+#[ignore = "needs cvc5"]
+fn cvc5_reads_the_text_as_the_interpreter_computes() {
+    text_means_what_the_interpreter_computes(&["cvc5", "--incremental"], 7);
+}
+
+fn run(text: &str, check: impl FnMut(&mut Query<'_>) -> Answer) -> (Verdict, Vec<Message>) {
+    let mut search = Search::new(&Program::parse(text).unwrap()).with_solver(check);
+    let messages = search.by_ref().filter(|message| *message != Message::Pending).collect();
+    (search.verdict(), messages)
+}
+
+const BRANCHES: &str = "input u8 d[6]
+    i = 1; count = 0
+    while i < 6 do
+      if d[i] + 3 * count > d[i - 1] or d[i] + d[0] == 99 then count = count + 1 fi
+      i = i + 1
+    od
+    assert count < 6";
+
+#[test]
+fn a_solver_that_skips_queries_still_holds_the_shared_constraints() {
+    let (mut stack, mut random, mut shared_in_all) = (Vec::<String>::new(), Random::new(3), 0);
+    let (verdict, _) = run(BRANCHES, |query| {
+        let text = query.formula().to_string();
+        if random.below(3) > 0 {
+            let shared = query.shared_constraints();
+            assert!(shared <= stack.len() && shared == query.shared_constraints());
+            shared_in_all += shared;
+            stack.truncate(shared);
+            let formula = query.formula();
+            let parts = (shared..).map_while(|index| formula.constraint_smtlib(index));
+            stack.extend(parts.map(|part| part.to_string()));
+            assert_eq!(stack.concat(), text);
+        }
+        query.try_built_in()
+    });
+    assert_eq!(verdict, Verdict::Safe);
+    assert!(shared_in_all > 10);
+}
+
+#[test]
+fn an_id_is_never_reused_and_old_terms_are_forgotten() {
+    let text = "i = 0; while i < 9000 do assert x + y != i or x - y != i + 1; i = i + 1 od";
+    let (mut seen, mut starts) = (BTreeMap::new(), BTreeSet::new());
+    let (verdict, _) = run(text, |query| {
+        let (shared, formula) = (query.shared_constraints(), query.formula());
+        let ids = formula.term_ids();
+        assert!(ids.end - ids.start < 20_000 && formula.term(ids.start - 1).is_none());
+        assert!(!starts.insert(ids.start) || shared == 0);
+        for id in ids.clone().rev().take(20) {
+            let term = formula.term(id).unwrap();
+            assert!(term.children().iter().all(|child| (ids.start..id).contains(child)));
+            assert_eq!(seen.entry(id).or_insert_with(|| term.clone()), term);
+        }
+        query.try_built_in()
+    });
+    assert_eq!(verdict, Verdict::Safe);
+    assert!(starts.len() > 1);
+}
+
+#[test]
+fn the_text_is_linear_in_a_deep_graph_with_sharing() {
+    let text = "input u32 h; i = 0
+        while i < 20000 do h = u32(h ^ (h >> 3)) ^ i; i = i + 1 od
+        assert h != 12345";
+    let mut lengths = vec![];
+    run(text, |query| {
+        lengths.push(query.formula().to_string().len());
+        Answer::Unknown
+    });
+    assert!((20_000..20_000 * 400).contains(&lengths[0]), "{lengths:?}");
+}
+
+#[test]
+fn a_model_is_used_if_it_is_valid_and_replaced_if_not() {
+    let text = "input i8 a; input i8 b; if a ^ b == -2 and a < b then fail fi";
+    for (values, is_valid) in [([0x80, 0x7E], true), ([-128, 126], true), ([1, 2], false)] {
+        let (verdict, messages) = run(text, |query| {
+            assert!(!query.set_value(0, &Int::ONE));
+            for (variable, value) in query.formula().variables().to_vec().into_iter().zip(values) {
+                assert!(query.set_value(variable, &value.into()));
+            }
+            assert_eq!(query.model_is_valid(), is_valid);
+            Answer::Sat
+        });
+        let Message::BugFound(bug) = &messages[0] else { panic!("{messages:?}") };
+        assert_eq!(verdict, Verdict::Bug);
+        assert!(!is_valid || bug.witness().scalar("b") == Some(&126.into()));
+    }
+}
+
+#[test]
+fn only_unsat_is_trusted() {
+    let (safe, buggy) = ("if x < y and y < z and z < x then fail fi", "if x + y == 5 then fail fi");
+    assert_eq!(run(safe, |_| Answer::Sat).0, Verdict::Safe);
+    assert_eq!(run(buggy, |_| Answer::Sat).0, Verdict::Bug);
+    assert_eq!(run(safe, |_| Answer::Unknown).0, Verdict::Unknown);
+    assert_eq!(run(buggy, |_| Answer::Unsat).0, Verdict::Safe);
+}
+
+#[test]
+fn a_value_that_is_set_changes_only_its_part_of_the_built_in_model() {
+    let (verdict, _) = run("if x + y == 5 and x - y == 1 then fail fi", |query| {
+        assert_eq!(query.try_built_in(), Answer::Sat);
+        let x = query.formula().variables()[0];
+        assert!(query.set_value(x, &4.into()) && !query.model_is_valid());
+        assert!(query.set_value(x, &3.into()) && query.model_is_valid());
+        Answer::Sat
+    });
+    assert_eq!(verdict, Verdict::Bug);
+}
+
+#[test]
+fn the_built_in_solver_goes_on_where_a_try_was_too_short() {
+    let program = Program::parse("input u8 a; input u8 b; assert a | b >= a ^ b").unwrap();
+    let options = Options { max_solver_steps: 1, ..Options::default() };
+    let mut search = Search::with_options(&program, options).with_solver(solver_fn(|query| {
+        assert_eq!(query.try_built_in(), Answer::Unknown);
+        Answer::Unknown
+    }));
+    search.by_ref().for_each(drop);
+    assert_eq!(search.verdict(), Verdict::Safe);
+}
+
+#[test]
+fn models_are_read_in_every_standard_form() {
+    let text = "sat (model (define-fun v1 () Int\n (- 4)) (define-fun t2 () Int (+ v1 3))
+        (define-fun v3 () (_ BitVec 8) #xfe) (define-fun v9 ((x Int)) Int 1))
+        ((v4 #b101) (|v5| (_ bv7 8)) (v6 18446744073709551616) (v7 (- 1 2)) (v8 é) (v9 (";
+    let read: Vec<_> = model::values(text, 64).map(|(id, value)| format!("{id}={value}")).collect();
+    assert_eq!(read, ["1=-4", "3=254", "4=5", "5=7", "6=18446744073709551616"]);
+    assert_eq!(model::values(&format!("((v1 {}))", "9".repeat(400)), 64).count(), 0);
+}
