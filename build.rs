@@ -31,6 +31,7 @@ mod header {
         "statistics",
         "coverage",
         "solver",
+        "query",
     ];
 
     pub fn write() {

@@ -1114,7 +1114,7 @@ void wise_coverage_free(wise_coverage *coverage);
  * Only its `WISE_UNSAT` is trusted: no answer can cause a false bug.
  * ================================================================================================ */
 
-/** A conjunction of constraints on integer variables. It is lent to the solver for one call. */
+/** A conjunction of constraints on variables. It is lent to the solver for one call. */
 typedef struct wise_query wise_query;
 
 /** A solver's answer. Any other number counts as `WISE_UNKNOWN`. */
@@ -1145,6 +1145,288 @@ typedef wise_answer (*wise_solver_fn)(void *user_data, wise_query *query);
  * each `wise_next` until they are replaced. Threads: one at a time.
  */
 wise_status wise_search_set_solver(wise_search *search, wise_solver_fn solver, void *user_data);
+
+/* ================================================================================================
+ * Queries
+ *
+ * A query's constraints come as SMT-LIB 2 text and as terms, which mean the same. They are all over
+ * integers or all over bit-vectors. Both are built on first use, so a solver that only calls
+ * `wise_query_try_built_in` pays for neither.
+ * ================================================================================================ */
+
+/**
+ * Runs the built-in solver for a 64th of `WISE_OPTION_MAX_SOLVER_STEPS`, and sets the model if it
+ * finds one. If you then answer a decisive query with `WISE_UNKNOWN`, the built-in solver gets its
+ * full effort on it, in later calls of `wise_next`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_answer wise_query_try_built_in(wise_query *query);
+
+/**
+ * Whether the path ends here, so that without an answer it may stay undecided. Other queries are
+ * about a branch, which is followed if they get no answer, so they deserve little time.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+bool wise_query_is_decisive(wise_query *query);
+
+/**
+ * Whether each model of the constraints takes the path. If not, they have a
+ * `WISE_TERM_UNINTERPRETED`, and only `WISE_UNSAT` is sure to carry over.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+bool wise_query_is_exact(wise_query *query);
+
+/**
+ * The least SMT-LIB logic that has the constraints: QF_LIA, QF_NIA, QF_UFNIA or QF_BV.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_logic(wise_query *query, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * The SMT-LIB 2 commands that declare and assert the constraints, without `set-logic` or
+ * `check-sat`. The text is linear in the number of terms, and holds no name from the program.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_smtlib(wise_query *query, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * The number of constraints.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+size_t wise_query_constraint_count(wise_query *query);
+
+/**
+ * How many leading constraints are those of the latest earlier query of this search on which this
+ * was called. An incremental solver pops down to that many, then pushes and asserts each of the
+ * others. Queries on which it did not call this do not count.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+size_t wise_query_shared_count(wise_query *query);
+
+/**
+ * The part of `wise_query_smtlib` that asserts one constraint, with the declarations and
+ * definitions that no earlier constraint needs. A shared constraint has the same part as before.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_constraint_smtlib(wise_query *query,
+                                         size_t index,
+                                         char *buffer,
+                                         size_t capacity,
+                                         size_t *length);
+
+/** A term's id, which means the same term throughout a search. 0 is no term. */
+typedef uint64_t wise_term;
+
+/**
+ * A constraint: a Boolean term that must be true. 0 if the index is out of range.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_term wise_query_constraint(wise_query *query, size_t index);
+
+/**
+ * The number of variables in the constraints.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+size_t wise_query_variable_count(wise_query *query);
+
+/**
+ * A variable in the constraints. 0 if the index is out of range.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_term wise_query_variable(wise_query *query, size_t index);
+
+/**
+ * The ids of all terms that the search keeps, this query's among them: from `*first` up to but not
+ * including `*end`. From query to query the end grows, and children come before their parents, so
+ * you can translate the new ids in order into an array, with no recursion. When `*first` has moved,
+ * all earlier terms are gone, and no constraint is shared.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_terms(wise_query *query, wise_term *first, wise_term *end);
+
+/**
+ * What a term is. Each operator is the one of SMT-LIB that its line names, and the result of a
+ * division by zero never matters. A kind that is added later never appears in the queries of a
+ * program that parses today.
+ */
+typedef int32_t wise_term_kind;
+
+/**
+ * An integer or a bit-vector that the solver is to find. Its name in the text is `v` and its id.
+ */
+#define WISE_TERM_VARIABLE 1
+
+/** An integer, or a bit-vector given by its unsigned value. */
+#define WISE_TERM_CONSTANT 2
+
+/** `not` of one Boolean. */
+#define WISE_TERM_NOT 3
+
+/** `and` of two Booleans. */
+#define WISE_TERM_AND 4
+
+/** `=` of two integers, or of two bit-vectors. */
+#define WISE_TERM_EQUAL 5
+
+/** `ite` of a Boolean and two integers or two bit-vectors. */
+#define WISE_TERM_IF_THEN_ELSE 6
+
+/** `<=` of two integers. */
+#define WISE_TERM_AT_MOST 7
+
+/** `+` of two integers. */
+#define WISE_TERM_ADD 8
+
+/** `*` of two integers. */
+#define WISE_TERM_MULTIPLY 9
+
+/** `div` of two integers, which is Euclidean. */
+#define WISE_TERM_DIVIDE 10
+
+/** `mod` of two integers, which is never negative. */
+#define WISE_TERM_MODULO 11
+
+/** One uninterpreted function from three integers to an integer, the same in all such terms. */
+#define WISE_TERM_UNINTERPRETED 12
+
+/** `bvsle` of two bit-vectors: a signed comparison. */
+#define WISE_TERM_BV_AT_MOST 13
+
+/** `bvadd` of two bit-vectors. */
+#define WISE_TERM_BV_ADD 14
+
+/** `bvmul` of two bit-vectors. */
+#define WISE_TERM_BV_MULTIPLY 15
+
+/** `bvsdiv` of two bit-vectors. */
+#define WISE_TERM_BV_DIVIDE 16
+
+/** `bvsrem` of two bit-vectors. */
+#define WISE_TERM_BV_REMAINDER 17
+
+/** `bvand` of two bit-vectors. */
+#define WISE_TERM_BV_AND 18
+
+/** `bvor` of two bit-vectors. */
+#define WISE_TERM_BV_OR 19
+
+/** `bvxor` of two bit-vectors. */
+#define WISE_TERM_BV_XOR 20
+
+/** `bvshl` of two bit-vectors. */
+#define WISE_TERM_BV_SHIFT_LEFT 21
+
+/** `bvashr` of two bit-vectors. */
+#define WISE_TERM_BV_SHIFT_RIGHT 22
+
+/** `zero_extend` of one bit-vector to the term's width. */
+#define WISE_TERM_BV_ZERO_EXTEND 23
+
+/** `sign_extend` of one bit-vector to the term's width. */
+#define WISE_TERM_BV_SIGN_EXTEND 24
+
+/** `extract` of the low bits of one bit-vector, as many as the term's width. */
+#define WISE_TERM_BV_TRUNCATE 25
+
+/**
+ * A term's kind. 0 if the id is none of `wise_query_terms`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_term_kind wise_query_term_kind(wise_query *query, wise_term term);
+
+/**
+ * The bits of a bit-vector, or 0 for an integer or a Boolean. Operands of one operator agree.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+uint32_t wise_query_term_width(wise_query *query, wise_term term);
+
+/**
+ * One of a term's operands, of which it has at most three. 0 past the last.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_term wise_query_term_child(wise_query *query, wise_term term, size_t index);
+
+/**
+ * The value of a `WISE_TERM_CONSTANT`. Another term gives `WISE_ERROR_KIND`, and another id
+ * `WISE_ERROR_INDEX`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_constant_i64(wise_query *query, wise_term term, int64_t *out);
+
+/**
+ * Like `wise_query_constant_i64`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_constant_u64(wise_query *query, wise_term term, uint64_t *out);
+
+/**
+ * Like `wise_query_constant_i64`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_constant_decimal(wise_query *query,
+                                        wise_term term,
+                                        char *buffer,
+                                        size_t capacity,
+                                        size_t *length);
+
+/**
+ * Sets a variable of the model. A bit-vector takes the value's low bits, so either sign will do.
+ * A variable that you do not set stays near its value on the path so far. An id that is none of the
+ * query's variables gives `WISE_ERROR_INDEX`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_set_i64(wise_query *query, wise_term variable, int64_t value);
+
+/**
+ * Like `wise_query_set_i64`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_set_u64(wise_query *query, wise_term variable, uint64_t value);
+
+/**
+ * Like `wise_query_set_i64`, from digits with an optional `-`. Other text gives `WISE_ERROR_VALUE`.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_set_decimal(wise_query *query,
+                                   wise_term variable,
+                                   const char *text,
+                                   size_t length);
+
+/**
+ * Sets the variables that an answer to SMT-LIB's `get-model` or `get-value` gives a literal value.
+ * The rest of the text is ignored.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_query_set_model(wise_query *query, const char *text, size_t length);
+
+/**
+ * Whether the model, as set so far, takes the path. The search checks that in any case.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+bool wise_query_model_is_valid(wise_query *query);
 
 #ifdef __cplusplus
 } /* extern "C" */

@@ -19,6 +19,7 @@ mod freestanding;
 mod options;
 mod parse;
 mod program;
+mod query;
 mod search;
 mod solver;
 mod statistics;

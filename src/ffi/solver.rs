@@ -10,14 +10,13 @@ use super::search::wise_search;
 use super::status::*;
 use crate::{Answer, Query};
 
-/// A conjunction of constraints on integer variables. It is lent to the solver for one call.
+/// A conjunction of constraints on variables. It is lent to the solver for one call.
 pub struct wise_query<'a, 'b>(pub(super) &'a mut Query<'b>);
 
 /// A solver's answer. Any other number counts as `WISE_UNKNOWN`.
 pub type wise_answer = i32;
 
 /// No answer. The path is kept, and is undecided if it reaches a failure.
-#[allow(dead_code, reason = "only C needs it")]
 pub const WISE_UNKNOWN: wise_answer = 0;
 /// The constraints can hold. Without a valid model, the built-in solver looks for one.
 pub const WISE_SAT: wise_answer = 1;

@@ -3,6 +3,7 @@
 mod header;
 mod interface;
 mod toolchain;
+mod z3;
 
 use toolchain::Build;
 
@@ -36,6 +37,7 @@ programs! {
     names: "ffi-tests/c/names.c",
     programs: "ffi-tests/c/programs.c",
     random_calls: "ffi-tests/c/random_calls.c",
+    query: "ffi-tests/c/query.c",
     searches: "ffi-tests/c/searches.c",
     threads: "ffi-tests/c/threads.c",
 }
