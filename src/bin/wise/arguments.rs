@@ -6,6 +6,7 @@ use clap::{Args, Parser, ValueEnum};
 use wise::{Options, Pace, ParseOptions};
 
 use crate::quantity::{self, Size};
+use crate::solver::CommandLine;
 
 const EPILOGUE: &str = "\
 Examples:
@@ -41,6 +42,10 @@ pub struct Arguments {
     #[arg(long, value_name = "S", default_value = "10", value_parser = quantity::seconds)]
     #[arg(allow_negative_numbers = true)]
     pub timeout: Duration,
+
+    /// Use an SMT-LIB 2 solver, such as 'z3 -in' or 'cvc5 --incremental'
+    #[arg(long, value_name = "COMMAND", value_parser = CommandLine::parse)]
+    pub solver: Option<CommandLine>,
 
     /// Write text for people, or JSON Lines
     #[arg(long, value_enum, default_value_t = Format::Text)]

@@ -27,6 +27,7 @@ struct Exploration<'a, 'r, S> {
 
 pub fn explore<S: Solver>(
     search: Search<S>,
+    has_bad_solver: &dyn Fn() -> bool,
     arguments: &Arguments,
     deadline: &Deadline,
     report: &mut Report<'_>,
@@ -36,7 +37,7 @@ pub fn explore<S: Solver>(
     deadline.catch_interrupts();
     // What was found before a file could not be written is still reported.
     let stop = exploration.pull();
-    let verdict = exploration.conclude(*stop.as_ref().unwrap_or(&Stop::Error));
+    let verdict = exploration.conclude(*stop.as_ref().unwrap_or(&Stop::Error), has_bad_solver());
     // Freeing a large frontier takes seconds, which would break the promise of `--timeout`.
     std::mem::forget(exploration);
     stop.and(verdict)
@@ -113,18 +114,25 @@ impl<S: Solver> Exploration<'_, '_, S> {
         file.map(drop)
     }
 
-    fn conclude(&mut self, stop: Stop) -> Result<Verdict, Failure> {
+    fn conclude(&mut self, stop: Stop, has_bad_solver: bool) -> Result<Verdict, Failure> {
         let (search, coverage_file) = (&self.search, self.arguments.harness.coverage.as_ref());
         let summary = Summary {
-            verdict: search.verdict(),
-            is_exhaustive: search.is_exhaustive(),
+            // A bug is replayed. All else rests on the solver's word.
+            verdict: match search.verdict() {
+                Verdict::Safe | Verdict::Vacuous if has_bad_solver => Verdict::Unknown,
+                verdict => verdict,
+            },
+            is_exhaustive: search.is_exhaustive() && !has_bad_solver,
+            has_bad_solver,
             stop,
             statistics: search.statistics(),
             max_memory: search.options().max_memory,
             coverage: search.coverage(),
         };
         let written = coverage_file.zip(summary.coverage.as_ref()).map(|(path, statements)| {
-            warn_of_unreachable_assertions(self.report.source, statements);
+            if summary.is_exhaustive {
+                warn_of_unreachable_assertions(self.report.source, statements);
+            }
             lcov::write(path, &self.arguments.file, statements)
         });
         self.report.summary(&summary);

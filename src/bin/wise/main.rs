@@ -11,17 +11,20 @@ mod progress;
 mod quantity;
 mod replay;
 mod report;
+mod solver;
 mod stop;
 
+use std::cell::RefCell;
 use std::process::ExitCode;
 
 use clap::Parser;
-use wise::{Search, Verdict};
+use wise::{Search, Solver, Verdict, solver_fn};
 
 use arguments::Arguments;
 use failure::Failure;
 use files::source::{self, Source};
 use report::Report;
+use solver::ChildSolver;
 use stop::Deadline;
 
 fn main() -> ExitCode {
@@ -50,7 +53,16 @@ fn run(arguments: &Arguments) -> Result<Verdict, Failure> {
         return report.close().map(|()| verdict);
     }
     let search = Search::with_options(&source.program, arguments.search_options());
-    let verdict = explore::explore(search, arguments, &deadline, &mut report)?;
+    let verdict = match &arguments.solver {
+        None => explore::explore(search, &|| false, arguments, &deadline, &mut report)?,
+        Some(command) => {
+            // The search is never dropped, and the child must be.
+            let child = RefCell::new(ChildSolver::start(command, &deadline));
+            let search = search.with_solver(solver_fn(|query| child.borrow_mut().check(query)));
+            let has_misbehaved = || child.borrow().has_misbehaved();
+            explore::explore(search, &has_misbehaved, arguments, &deadline, &mut report)?
+        }
+    };
     report.close()?;
     Ok(verdict)
 }

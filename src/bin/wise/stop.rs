@@ -45,6 +45,11 @@ impl Deadline {
         self.start.elapsed()
     }
 
+    /// `None` if there is no timeout.
+    pub fn remaining(&self) -> Option<Duration> {
+        (!self.timeout.is_zero()).then(|| self.timeout.saturating_sub(self.elapsed()))
+    }
+
     /// The reason to stop now, if there is one.
     pub fn expiry(&self) -> Option<Stop> {
         if self.is_interrupted.load(Ordering::Relaxed) {

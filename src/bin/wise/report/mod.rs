@@ -35,6 +35,7 @@ pub struct Finding<'a> {
 pub struct Summary {
     pub verdict: Verdict,
     pub is_exhaustive: bool,
+    pub has_bad_solver: bool,
     pub stop: Stop,
     pub statistics: Statistics,
     pub max_memory: u64,

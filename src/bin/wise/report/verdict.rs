@@ -103,7 +103,9 @@ fn reasons(arguments: &Arguments, summary: &Summary) -> impl Iterator<Item = Str
     let undecided = summary.statistics.undecided;
     let undecided =
         (undecided > 0).then(|| format!("{} left undecided", counted(undecided, "path")));
-    cause.map(|cause| format!("{cause} ended the search early")).into_iter().chain(undecided)
+    let cause = cause.map(|cause| format!("{cause} ended the search early"));
+    let solver = summary.has_bad_solver.then(|| "the solver did not work as it should".into());
+    cause.into_iter().chain(undecided).chain(solver)
 }
 
 fn advice(arguments: &Arguments, summary: &Summary) -> Vec<&'static str> {
