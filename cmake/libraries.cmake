@@ -31,7 +31,8 @@ if(WISE_REDUCE)
   add_custom_command(
     OUTPUT "${object}"
     COMMAND "${CMAKE_COMMAND}" "-Darchive=${wise_archive}" "-Dobject=${object}" "-Dld=${wise_ld.bfd}"
-            "-Dobjcopy=${wise_objcopy}" "-Dreadelf=${wise_readelf}" -P "${script}"
+            "-Dobjcopy=${wise_objcopy}" "-Dreadelf=${wise_readelf}" "-Dfreestanding=${WISE_FREESTANDING}"
+            -P "${script}"
     DEPENDS "${wise_archive}" "${script}"
     COMMENT "Hiding every symbol but wise_*"
     VERBATIM)

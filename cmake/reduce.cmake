@@ -19,9 +19,14 @@ execute_process(
 # What only the discarded code imported is left behind, and objcopy would make it a real import.
 options_for_symbols(leftovers --strip-unneeded-symbol= "${object}.all" "LOCAL +[A-Z]+ +UND [^ \n]+")
 
+# Rust's prebuilt core refers to an unwinder, although without std nothing unwinds.
+if(freestanding)
+  set(weaken --weaken-symbol=rust_eh_personality --weaken-symbol=_Unwind_Resume)
+endif()
+
 # The sections hold LLVM's bitcode, which a linker plugin would prefer to the machine code.
 execute_process(
-  COMMAND "${objcopy}" --wildcard --keep-global-symbol=wise_* ${leftovers} -R .llvmbc -R .llvmcmd
+  COMMAND "${objcopy}" --wildcard --keep-global-symbol=wise_* ${leftovers} ${weaken} -R .llvmbc -R .llvmcmd
           "${object}.all" "${object}"
   COMMAND_ERROR_IS_FATAL ANY)
 file(REMOVE "${object}.all")
