@@ -263,6 +263,72 @@ class Query {
   Query(const Query&) = delete;
   Query& operator=(const Query&) = delete;
 
+  /// Runs the built-in solver for a while, and sets the model if it finds one.
+  wise_answer try_built_in() noexcept { return wise_query_try_built_in(query_); }
+
+  bool is_decisive() const noexcept { return wise_query_is_decisive(query_); }
+  bool is_exact() const noexcept { return wise_query_is_exact(query_); }
+  std::size_t shared_count() noexcept { return wise_query_shared_count(query_); }
+
+  std::string logic() const { return detail::text(wise_query_logic, query_); }
+  std::string smtlib() const { return detail::text(wise_query_smtlib, query_); }
+  std::string smtlib(std::size_t constraint) const {
+    return detail::text(wise_query_constraint_smtlib, query_, constraint);
+  }
+
+  std::vector<wise_term> constraints() const {
+    return detail::list(wise_query_constraint_count(query_),
+                        [&](std::size_t index) { return wise_query_constraint(query_, index); });
+  }
+
+  std::vector<wise_term> variables() const {
+    return detail::list(wise_query_variable_count(query_),
+                        [&](std::size_t index) { return wise_query_variable(query_, index); });
+  }
+
+  /// The first id that the search keeps, and one past the last.
+  std::pair<wise_term, wise_term> terms() const {
+    std::pair<wise_term, wise_term> ids;
+    detail::check(wise_query_terms(query_, &ids.first, &ids.second));
+    return ids;
+  }
+
+  wise_term_kind kind(wise_term term) const noexcept { return wise_query_term_kind(query_, term); }
+  std::uint32_t width(wise_term term) const noexcept { return wise_query_term_width(query_, term); }
+
+  std::vector<wise_term> children(wise_term term) const {
+    std::vector<wise_term> out;
+    while (wise_term child = wise_query_term_child(query_, term, out.size())) out.push_back(child);
+    return out;
+  }
+
+  /// `T` is as for a Witness.
+  template <class T = std::int64_t>
+  T constant(wise_term term) const {
+    return detail::integer<T, wise_query_constant_i64, wise_query_constant_u64,
+                           wise_query_constant_decimal>(query_, term);
+  }
+
+  /// Sets a variable of the model, to an integer of any type or to decimal text.
+  template <class T>
+  void set(wise_term variable, const T& value) {
+    if constexpr (std::is_integral_v<T> && std::is_signed_v<T>) {
+      detail::check(wise_query_set_i64(query_, variable, value));
+    } else if constexpr (std::is_integral_v<T>) {
+      detail::check(wise_query_set_u64(query_, variable, value));
+    } else {
+      std::string_view digits = value;
+      detail::check(wise_query_set_decimal(query_, variable, digits.data(), digits.size()));
+    }
+  }
+
+  /// Takes a solver's answer to `get-model` or `get-value`.
+  void set_model(std::string_view text) {
+    detail::check(wise_query_set_model(query_, text.data(), text.size()));
+  }
+
+  bool model_is_valid() const noexcept { return wise_query_model_is_valid(query_); }
+
   wise_query* get() const noexcept { return query_; }
 
  private:

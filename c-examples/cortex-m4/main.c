@@ -32,7 +32,7 @@ void wise_host_abort(const char *message) {
 
 static wise_answer solve(void *user_data, wise_query *query) {
   ++*(unsigned *)user_data;
-  (void)query; return WISE_SAT;
+  return wise_query_try_built_in(query);
 }
 
 static void print_bug(const wise_bug *bug) {

@@ -108,6 +108,47 @@ void a_solver_moves_with_its_search() {
   EXPECT_THROWN(WISE_ERROR_NULL, search.next());
 }
 
+void a_query_is_text_and_terms() {
+  wise::Search search{wise::Program(SUM_AND_DIFFERENCE)};
+  std::vector<std::int64_t> constants;
+  search.set_solver([&](wise::Query& query) {
+    const auto constraints = query.constraints();
+    CHECK(query.is_exact() && query.logic() == "QF_LIA");
+    CHECK(query.shared_count() <= constraints.size());
+    std::string parts;
+    for (std::size_t index = 0; index < constraints.size(); index++) parts += query.smtlib(index);
+    CHECK(parts == query.smtlib() && parts.find("(assert") != std::string::npos);
+    CHECK(!query.children(constraints.front()).empty());
+    for (auto [term, end] = query.terms(); term < end; term++) {
+      CHECK(query.width(term) == 0);
+      for (wise_term child : query.children(term)) CHECK(child < term);
+      if (query.kind(term) == WISE_TERM_CONSTANT) constants.push_back(query.constant(term));
+    }
+    EXPECT_THROWN(WISE_ERROR_KIND, query.constant<std::string>(query.variables().front()));
+    return query.try_built_in();
+  });
+  CHECK(first_bug(std::move(search)).witness.input("x") == 7);
+  CHECK(std::count(constants.begin(), constants.end(), 10) > 0);
+}
+
+// The built-in solver would choose small values, so these come from the lambda.
+void a_solver_sets_the_model() {
+  wise::Search search(wise::Program("assert a + b + c + d <= 5"));
+  search.set_solver([](wise::Query& query) {
+    const auto variables = query.variables();
+    CHECK(variables.size() == 4 && !query.model_is_valid());
+    query.set(variables[0], -1);
+    query.set(variables[1], 20u);
+    query.set(variables[2], "300");
+    query.set_model("((v" + std::to_string(variables[3]) + " 4000))");
+    EXPECT_THROWN(WISE_ERROR_VALUE, query.set(variables[0], std::string("ten")));
+    CHECK(query.model_is_valid());
+    return WISE_SAT;
+  });
+  const wise::Witness witness = first_bug(std::move(search)).witness;
+  CHECK(witness.input("a") + witness.input("b") + witness.input("c") + witness.input("d") == 4319);
+}
+
 // Whichever query throws, the stream still has a message for each assertion.
 void an_exception_loses_no_message() {
   const wise::Program program("assert x + y != 3; assert x - y != 5; assert x + 2 * y != 7");
@@ -160,6 +201,8 @@ int main() {
   a_limit_leaves_a_path_undecided();
   a_paused_search_goes_on();
   a_solver_moves_with_its_search();
+  a_query_is_text_and_terms();
+  a_solver_sets_the_model();
   an_exception_loses_no_message();
   a_solver_cannot_reenter();
   a_solver_may_destroy_its_search();
