@@ -46,7 +46,7 @@ mod syntax;
 mod term;
 
 pub use concrete::{BugKind, InputValue, Witness};
-pub use harness::{Effect, InputError, Outcome, Run, Step};
+pub use harness::{Effect, InputError, Outcome, Repairer, Run, Step};
 pub use int::{Int, ParseIntError};
 pub use program::{Input, ParseOptions, Program};
 pub use search::{

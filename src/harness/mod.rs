@@ -1,9 +1,11 @@
-//! What test harnesses and fuzzers need besides the search: inputs as bytes, and concrete runs.
+//! What test harnesses and fuzzers need besides the search: bytes, concrete runs and repair.
 
 mod bytes;
 mod error;
+mod repair;
 mod run;
 mod values;
 
 pub use error::InputError;
+pub use repair::Repairer;
 pub use run::{Effect, Outcome, Run, Step};

@@ -4,7 +4,7 @@
 //! condition that bounds do not settle, and there forks it. Together that is the paper's `expand`.
 
 mod array;
-mod code;
+pub(crate) mod code;
 mod coverage;
 mod execute;
 mod fork;

@@ -1,0 +1,263 @@
+//! Repair: from any bytes, nearby bytes that pass a program's assumptions.
+//!
+//! The program runs concretely, and records on a [`tape`] how each number came from the bytes. At
+//! a guard that is false, the value that would make it true is pushed back through the [`inverse`]
+//! of each operation, towards the operand that mixes its inputs least. For `stored == hash(payload)`
+//! that is the stored field, so the hash is only ever computed forwards. The program then runs
+//! again on the edited bytes, until it passes. What this walk cannot do is left to a symbolic
+//! search that starts from where the walk got furthest.
+
+mod decisions;
+mod edits;
+mod inverse;
+mod moves;
+mod outline;
+mod tape;
+mod trace;
+mod want;
+
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::InputError;
+use super::bytes::{Encoding, Field};
+use crate::collections::HashMap;
+use crate::program::Program;
+use crate::random::Random;
+use crate::search::{Message, Options, Search};
+use crate::symbolic::{self, Markers, code::Code};
+use crate::syntax::Shape;
+use edits::Edit;
+use moves::Moves;
+use outline::Facts;
+use trace::{Stop, Trace};
+
+/// How often the walk starts from the given bytes.
+const WALKS: usize = 3;
+/// The moves without progress after which a walk ends, besides one for each byte.
+const PATIENCE: usize = 32;
+/// A walk leaves one part in this many of the budget to the search, unless it is making progress.
+const SEARCH_SHARE: u64 = 2;
+
+/// Changes bytes so that they pass a program's `assume` statements, and otherwise keeps them.
+///
+/// Stored fields change before the length does, and the length before the payload.
+///
+/// ```
+/// let model = "
+///     input u8 length; input u8 checksum; input u8 payload[..64]
+///     sum = 0; i = 0
+///     while i < len(payload) do sum = sum + payload[i]; i = i + 1 od
+///     assume length == len(payload) and checksum == u8(sum)";
+/// let mut repairer = wise::Repairer::new(&wise::Program::parse(model)?)?;
+/// assert_eq!(repairer.repair(&[9, 9, 1, 2, 3], 100), Some(&[3, 6, 1, 2, 3][..]));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Bytes pass once the program reaches a point after which its text has no `assume` to meet. What
+/// it does from there is of no concern, and may be to fail. A failure before that point, such as
+/// reading a checksum beyond the end, is repaired like a false assumption.
+pub struct Repairer {
+    guards: Guards,
+    budget: u64,
+    trace: Trace,
+    /// The bytes under repair, and what they were before the last move.
+    bytes: Vec<u8>,
+    previous: Vec<u8>,
+    /// The first bytes that got as far as any did.
+    furthest: Vec<u8>,
+    /// How often the walks met the bytes with each hash.
+    visits: HashMap<u64, usize>,
+}
+
+/// A program, prepared for repair.
+struct Guards {
+    program: Program,
+    encoding: Encoding,
+    code: Code,
+    /// One for each instruction.
+    facts: Vec<Facts>,
+}
+
+/// The steps that are left.
+struct Fuel(u64);
+
+impl Fuel {
+    /// Uses up `steps`. False if none is left.
+    #[inline]
+    fn burn(&mut self, steps: usize) -> bool {
+        self.0 = self.0.saturating_sub(steps as u64);
+        self.0 > 0
+    }
+}
+
+impl Repairer {
+    /// The steps that one repair may take, until [`Self::set_budget`] says otherwise.
+    pub const DEFAULT_BUDGET: u64 = 1 << 22;
+
+    /// Prepares for repairs of this program's inputs.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Witness::from_bytes`](crate::Witness::from_bytes).
+    pub fn new(program: &Program) -> Result<Repairer, InputError> {
+        let encoding = Encoding::of(program)?;
+        let code = symbolic::lower(program.tree(), Markers::default());
+        let facts = outline::of(program.tree(), &code);
+        Ok(Repairer {
+            guards: Guards { program: program.clone(), encoding, code, facts },
+            budget: Self::DEFAULT_BUDGET,
+            trace: Trace::default(),
+            bytes: Vec::new(),
+            previous: Vec::new(),
+            furthest: Vec::new(),
+            visits: HashMap::default(),
+        })
+    }
+
+    /// Sets the steps that one repair may take, which bound its time and its memory.
+    pub fn set_budget(&mut self, steps: u64) {
+        self.budget = steps;
+    }
+
+    /// At most `max_size` bytes that pass and are near `bytes`, or `None` if none were found within
+    /// the budget. The result depends on the arguments and the budget alone.
+    ///
+    /// The result holds every input in full. It ends with the `[..N]` array, if there is one;
+    /// otherwise bytes after the inputs are kept.
+    pub fn repair(&mut self, bytes: &[u8], max_size: usize) -> Option<&[u8]> {
+        let (fixed_size, mut fuel) = (self.guards.encoding.fixed_size, Fuel(self.budget));
+        if max_size < fixed_size {
+            return None;
+        }
+        let bytes = &bytes[..bytes.len().min(max_size)];
+        let size = match self.guards.rest() {
+            Some(rest) => fixed_size + rest.count(bytes.len()) * rest.width(),
+            None => fixed_size,
+        };
+        let (given, extra) = bytes.split_at(size.min(bytes.len()));
+        let max_length = self.guards.rest().map(|rest| rest.count(max_size));
+        if !self.walk(given, size, max_length, &mut fuel) {
+            self.search(max_size, &mut fuel)?;
+        }
+        if max_length.is_none() {
+            self.bytes.extend(extra);
+        }
+        Some(&self.bytes)
+    }
+
+    fn restart(&mut self, given: &[u8], size: usize) {
+        self.bytes.clear();
+        self.bytes.extend(&given[..given.len().min(size)]);
+        self.bytes.resize(size, 0);
+    }
+
+    /// Edits the bytes until they pass, or until that looks hopeless.
+    fn walk(
+        &mut self,
+        given: &[u8],
+        size: usize,
+        max_length: Option<usize>,
+        fuel: &mut Fuel,
+    ) -> bool {
+        self.visits.clear();
+        self.restart(given, size);
+        self.furthest.clone_from(&self.bytes);
+        let mut furthest = 0;
+        for _ in 0..WALKS {
+            self.restart(given, size);
+            self.previous.clone_from(&self.bytes);
+            let (mut record, mut stalled) = (0, 0);
+            while stalled < PATIENCE + size && fuel.burn(self.bytes.len() / 8) {
+                let stop = self.trace.run(&self.guards, &self.bytes, fuel);
+                let Stop::Blocked(statement) = stop else { return stop == Stop::Passed };
+                let progress = self.trace.decisions.progress;
+                if progress > furthest {
+                    furthest = progress;
+                    self.furthest.clone_from(&self.bytes);
+                }
+                stalled = if progress > record { 0 } else { stalled + 1 };
+                record = record.max(progress);
+                if stalled > PATIENCE && fuel.0 < self.budget / SEARCH_SHARE {
+                    return false;
+                }
+                let hash = fingerprint(&self.bytes);
+                let visits = *self.visits.entry(hash).and_modify(|count| *count += 1).or_default();
+                let moves = Moves::new(&self.trace, max_length, fuel);
+                match moves.choose(statement, visits, Random::new(hash)) {
+                    Some(edits) => self.apply(&edits, given),
+                    None if self.bytes == self.previous => break,
+                    None => self.bytes.clone_from(&self.previous),
+                }
+            }
+        }
+        false
+    }
+
+    fn apply(&mut self, edits: &[Edit], given: &[u8]) {
+        self.previous.clone_from(&self.bytes);
+        for edit in edits {
+            // Fields may lie elsewhere at the new length, so earlier edits would now be damage.
+            if let (Edit::Resize(length), Some(rest)) = (edit, self.guards.rest()) {
+                self.restart(given, rest.offset + length * rest.width());
+            }
+        }
+        for edit in edits {
+            let Edit::Write { offset, mask, value } = *edit else { continue };
+            let changes = mask.to_le_bytes().into_iter().zip(value.to_le_bytes());
+            for (byte, (mask, value)) in self.bytes.iter_mut().skip(offset).zip(changes) {
+                *byte = *byte & !mask | value & mask;
+            }
+        }
+    }
+
+    /// Takes the first input that passes from a search that is seeded with the furthest bytes.
+    fn search(&mut self, max_size: usize, fuel: &mut Fuel) -> Option<()> {
+        let Guards { program, encoding, code, .. } = &self.guards;
+        fuel.burn(16 * (code.instructions.len() + self.furthest.len())).then_some(())?;
+        let max_memory = self.budget.saturating_mul(8).max(1 << 20);
+        let steps_per_call = fuel.0.min(Options::default().steps_per_call);
+        let options = Options { tests: true, max_memory, steps_per_call, ..Options::default() };
+        let mut search = Search::with_options(program, options);
+        search.add_seed(encoding.decode(program.tree(), &self.furthest));
+        let mut paid = 0;
+        loop {
+            let found = match search.next()? {
+                Message::Test(witness) => Some(encoding.encode(&witness)),
+                Message::BugFound(bug) => Some(encoding.encode(bug.witness())),
+                _ => None,
+            };
+            if let Some(bytes) = found.filter(|bytes| bytes.len() <= max_size)
+                && self.trace.run(&self.guards, &bytes, fuel) == Stop::Passed
+            {
+                self.bytes = bytes;
+                return Some(());
+            }
+            let steps = search.statistics().steps;
+            fuel.burn((steps - core::mem::replace(&mut paid, steps)) as usize).then_some(())?;
+        }
+    }
+}
+
+/// A hash that is the same on every platform, since it takes part in the choice of moves.
+fn fingerprint(bytes: &[u8]) -> u64 {
+    let word = |chunk: &[u8]| chunk.iter().fold(0, |word, byte| word << 8 | u64::from(*byte));
+    let mix = |hash: u64, chunk| Random::new(hash ^ word(chunk)).word();
+    bytes.chunks(8).fold(Random::new(bytes.len() as u64).word(), mix)
+}
+
+impl Guards {
+    /// The `[..N]` array.
+    fn rest(&self) -> Option<Field> {
+        let last = self.encoding.fields.last().copied();
+        last.filter(|field| matches!(field.shape, Shape::ArrayUpTo(_)))
+    }
+}
+
+impl fmt::Debug for Repairer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = out.debug_struct("Repairer");
+        fields.field("program", &self.guards.program).field("budget", &self.budget);
+        fields.finish_non_exhaustive()
+    }
+}
