@@ -122,6 +122,7 @@ fn a_failure_is_kept_after_the_last_assumption_and_avoided_before_it() {
     let kept = repair(text, &[0, 9], 2).unwrap();
     assert_eq!(outcome(&Program::parse(text).unwrap(), &kept), Outcome::Failed(BugKind::Assertion));
     assert_eq!(repair(text, &[0, 5], 2), Some(vec![1, 6]));
+    assert_eq!(repair("input u8 a; assume a == 1; assert false", &[], 1), Some(vec![1]));
     assert_eq!(repair("input u8 a; assume a == 1; while true do skip od", &[], 1), Some(vec![1]));
 }
 

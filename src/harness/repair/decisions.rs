@@ -23,6 +23,13 @@ pub(super) struct Decision {
     pub support: u32,
 }
 
+impl Decision {
+    /// Whether it is a false comparison in a guard or a check of `statement`.
+    pub fn blocks(&self, statement: StmtId) -> bool {
+        self.statement == statement && matches!(self.role, Role::Guard | Role::Check)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Decisions {
     /// Oldest first. Of guards and checks, only the comparisons that were false.

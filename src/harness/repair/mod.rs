@@ -15,6 +15,7 @@ mod outline;
 mod tape;
 mod trace;
 mod want;
+mod words;
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -136,7 +137,9 @@ impl Repairer {
             None => fixed_size,
         };
         let (given, extra) = bytes.split_at(size.min(bytes.len()));
-        let max_length = self.guards.rest().map(|rest| rest.count(max_size));
+        // Growing costs steps too, and must not outrun the budget before they are counted.
+        let affordable = size.saturating_add(usize::try_from(self.budget).unwrap_or(usize::MAX));
+        let max_length = self.guards.rest().map(|rest| rest.count(max_size.min(affordable)));
         if !self.walk(given, size, max_length, &mut fuel) {
             self.search(max_size, &mut fuel)?;
         }
@@ -161,6 +164,7 @@ impl Repairer {
         fuel: &mut Fuel,
     ) -> bool {
         self.visits.clear();
+        self.trace.tape.is_detailed = false;
         self.restart(given, size);
         self.furthest.clone_from(&self.bytes);
         let mut furthest = 0;
@@ -182,9 +186,20 @@ impl Repairer {
                     return false;
                 }
                 let hash = fingerprint(&self.bytes);
-                let visits = *self.visits.entry(hash).and_modify(|count| *count += 1).or_default();
+                let (visits, random) = (self.visits.entry(hash).or_default(), Random::new(hash));
                 let moves = Moves::new(&self.trace, max_length, fuel);
-                match moves.choose(statement, visits, Random::new(hash)) {
+                let edits = if self.trace.tape.is_detailed {
+                    moves.choose(statement, *visits, random)
+                } else if *visits == 0
+                    && let Some(edits) = moves.change_field(statement, random)
+                {
+                    Some(edits)
+                } else {
+                    self.trace.tape.is_detailed = true;
+                    continue;
+                };
+                *visits += 1;
+                match edits {
                     Some(edits) => self.apply(&edits, given),
                     None if self.bytes == self.previous => break,
                     None => self.bytes.clone_from(&self.previous),

@@ -41,28 +41,34 @@ impl<'a> Moves<'a> {
         Moves { trace, fuel, max_length, found: Vec::new(), needed: 0 }
     }
 
-    /// The move for bytes that were blocked at `statement` and have been met `visits` times before.
-    ///
-    /// Each visit takes the next move, which leads out of any cycle. Once the direct moves are used
-    /// up, they alternate with the others, since the way out may lie at another guard.
-    pub fn choose(
-        mut self,
-        statement: StmtId,
-        visits: usize,
-        mut random: Random,
-    ) -> Option<Vec<Edit>> {
+    /// The comparisons of the blocking statement, any one of which is worth reversing.
+    fn own(&mut self, statement: StmtId, mut random: Random) -> Vec<&'a Decision> {
         let list = &self.trace.decisions.list;
-        let is_own = |each: &&Decision| {
-            each.statement == statement && matches!(each.role, Role::Guard | Role::Check)
-        };
-        let mut own: Vec<&Decision> = match list.last().filter(is_own) {
+        let mut own: Vec<&Decision> = match list.last().filter(|last| last.blocks(statement)) {
             Some(check) if check.role == Role::Check => alloc::vec![check],
-            _ => list.iter().rev().filter(is_own).collect(),
+            _ => list.iter().rev().filter(|each| each.blocks(statement)).collect(),
         };
         self.fuel.burn(list.len() / 4);
         // Equal alternatives take turns, or a fuzzer would always be led to the same one.
         own.sort_by_cached_key(|decision| (Reverse(decision.support), random.word()));
+        own
+    }
 
+    /// The first move of rank 1, which needs no detailed tape.
+    pub fn change_field(mut self, statement: StmtId, random: Random) -> Option<Vec<Edit>> {
+        self.needed = 1;
+        for decision in self.own(statement, random) {
+            self.reverse(decision, Freedom { length: None, conditions: false });
+        }
+        self.found.pop()
+    }
+
+    /// The move for bytes that were blocked at `statement` and have been met `visits` times before.
+    ///
+    /// Each visit takes the next move, which leads out of any cycle. Once the direct moves are used
+    /// up, they alternate with the others, since the way out may lie at another guard.
+    pub fn choose(mut self, statement: StmtId, visits: usize, random: Random) -> Option<Vec<Edit>> {
+        let (own, list) = (self.own(statement, random), &self.trace.decisions.list);
         self.needed = visits + 1;
         self.find_direct(&own);
         let direct = self.found.len();
@@ -72,7 +78,7 @@ impl<'a> Moves<'a> {
             Some(later) => {
                 let turn = if direct > 0 { later / 2 } else { later };
                 self.needed = direct + turn + 1;
-                self.find_indirect(&own, list.iter().rev().filter(|each| !is_own(each)));
+                self.find_indirect(&own, list.iter().rev().filter(|each| !each.blocks(statement)));
                 match self.found.len() - direct {
                     0 => turn.checked_rem(direct)?,
                     indirect => direct + turn % indirect,

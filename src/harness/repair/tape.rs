@@ -68,6 +68,8 @@ pub(super) struct Reach {
 #[derive(Default)]
 pub(super) struct Tape {
     nodes: Vec<Node>,
+    /// Whether computed numbers are recorded too. Without them a checksum runs on plain words.
+    pub is_detailed: bool,
 }
 
 fn span_of(int_type: IntType) -> u64 {
@@ -82,7 +84,24 @@ fn filled(word: u64) -> u64 {
 impl Traced {
     #[inline]
     pub fn fixed(value: impl Into<Int>) -> Traced {
-        Traced { value: value.into(), ..Traced::default() }
+        Traced::unrecorded(value.into(), 0)
+    }
+
+    /// It keeps its cost, so that the rest of a checksum does not pass for a field.
+    #[inline]
+    fn unrecorded(value: Int, cost: u32) -> Traced {
+        Traced { value, origin: Origin::Fixed, cost, span: 0 }
+    }
+
+    /// The value and the cost, if it is fixed and fits a word.
+    #[inline]
+    pub fn fixed_word(&self) -> Option<(i64, u32)> {
+        if self.is_fixed() { Some((self.value.to_i64()?, self.cost)) } else { None }
+    }
+
+    #[inline]
+    pub fn set_fixed_word(&mut self, word: i64, cost: u32) {
+        (self.value, self.origin, self.cost) = (word.into(), Origin::Fixed, cost);
     }
 
     #[inline]
@@ -105,13 +124,13 @@ impl Traced {
     /// The bits that may be 1, or [`ANY_BITS`].
     #[inline]
     pub fn span(&self) -> u64 {
-        if self.is_fixed() { self.value.to_u64().unwrap_or(ANY_BITS) } else { self.span }
+        if self.is_fixed() { self.constant().unwrap_or(ANY_BITS) } else { self.span }
     }
 
     /// The value, if it is a constant that is not negative.
     #[inline]
     fn constant(&self) -> Option<u64> {
-        self.value.to_u64().filter(|_| self.is_fixed())
+        if self.is_fixed() && self.cost == 0 { self.value.to_u64() } else { None }
     }
 }
 
@@ -140,11 +159,12 @@ impl Tape {
     }
 
     #[inline]
-    fn record(&mut self, node: Node, value: Int, cost: u32, span: u64) -> Traced {
-        if self.nodes.len() >= MAX_NODES[usize::from(cost < COMPUTED)] {
-            return Traced { value, cost, ..Traced::default() };
+    fn record(&mut self, node: impl FnOnce() -> Node, value: Int, cost: u32, span: u64) -> Traced {
+        let is_field = cost < COMPUTED;
+        if !(is_field || self.is_detailed) || self.nodes.len() >= MAX_NODES[usize::from(is_field)] {
+            return Traced::unrecorded(value, cost);
         }
-        self.nodes.push(node);
+        self.nodes.push(node());
         Traced { value, origin: Origin::Node(self.nodes.len() as u32 - 1), cost, span }
     }
 
@@ -159,7 +179,7 @@ impl Tape {
     ) -> Traced {
         use Operator::*;
         if a.is_fixed() && b.is_fixed() {
-            return Traced::fixed(value);
+            return Traced::unrecorded(value, a.cost.max(b.cost));
         }
         let (left, right) = (a.span(), b.span());
         let mixed = a.cost.saturating_add(b.cost).saturating_add(mixing);
@@ -178,28 +198,29 @@ impl Tape {
             (Remainder, Some(divisor)) if left != ANY_BITS => (mixed, filled(divisor - 1)),
             _ => moved_span(operator, a, b).map_or((mixed, ANY_BITS), |span| (kept, span)),
         };
-        self.record(Node { operation, a: a.clone(), b: b.clone() }, value, cost, span)
+        self.record(|| Node { operation, a: a.clone(), b: b.clone() }, value, cost, span)
     }
 
     #[inline]
     pub fn wrap(&mut self, int_type: IntType, a: &Traced, mixing: u32) -> Traced {
         let value = int_type.wrap(&a.value);
         if a.is_fixed() {
-            return Traced::fixed(value);
+            return Traced::unrecorded(value, a.cost);
         }
         let span = if int_type.is_signed() { ANY_BITS } else { span_of(int_type) & a.span };
-        let node = Node { operation: Operation::Wrap(int_type), a: a.clone(), b: Traced::fixed(0) };
+        let node =
+            || Node { operation: Operation::Wrap(int_type), a: a.clone(), b: Traced::fixed(0) };
         self.record(node, value, a.cost.saturating_add(mixing), span)
     }
 
     pub fn lookup(&mut self, array: usize, index: &Traced, value: Int) -> Traced {
         let operation = Operation::Lookup(array);
-        let node = Node { operation, a: index.clone(), b: Traced::fixed(0) };
+        let node = || Node { operation, a: index.clone(), b: Traced::fixed(0) };
         self.record(node, value, index.cost.saturating_add(LOOKUP_COST), ANY_BITS)
     }
 
     pub fn consequence(&mut self, held: Comparison, [a, b]: [&Traced; 2], value: Int) -> Traced {
-        let node = Node { operation: Operation::Consequence(held), a: a.clone(), b: b.clone() };
+        let node = || Node { operation: Operation::Consequence(held), a: a.clone(), b: b.clone() };
         self.record(node, value, CONSEQUENCE_COST, ANY_BITS)
     }
 

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::decisions::Decisions;
 use super::outline::Role;
 use super::tape::{Tape, Traced};
-use super::{Fuel, Guards};
+use super::{Fuel, Guards, words};
 use crate::collections::HashMap;
 use crate::harness::bytes::Field;
 use crate::int::{Int, Operator};
@@ -84,6 +84,8 @@ impl Trace {
         let (mut frame, mut next) = (self.start(guards, bytes), code.layout(ProcId::MAIN).entry);
         fuel.burn(ALLOCATION_STEPS + self.slots.len());
         while fuel.burn(1) {
+            let registers = &mut self.slots[frame.registers..];
+            next = words::run(guards, registers, next, frame.precedes_assumption, fuel);
             let (label, known) = (next, facts[next as usize]);
             if !known.leads_to_assumption && !frame.precedes_assumption {
                 return Stop::Passed;
@@ -157,12 +159,14 @@ impl Trace {
                 Instr::Branch { comparison, a, b, targets } => {
                     let operands = [read(registers, a, &mut left), read(registers, b, &mut right)];
                     let statement = code.statement(label);
+                    fuel.burn(operands[0].value.heap_words());
                     let holds = self.decisions.compare(comparison, operands, statement, known.role);
                     next = self.branch(guards, label, targets[usize::from(!holds)]);
                     continue;
                 }
                 Instr::Compare { comparison, a, b } => {
                     let operands = [read(registers, a, &mut left), read(registers, b, &mut right)];
+                    fuel.burn(operands[0].value.heap_words());
                     self.decisions.push_condition(|decisions| {
                         decisions.compare(comparison, operands, code.statement(label), known.role)
                     });
