@@ -3,7 +3,8 @@
 #
 # Campaigns run one at a time from an empty corpus, and run N has random seed N. Each prints its
 # wall-clock seconds, start-up included, and its executions; ">60" means no crash within 60 s.
-# Needs clang with its sanitizer runtimes, and AFL++. Writes only under target/fuzzers.
+# The mode "wise" adds the fuzzer's adapter, with the target's model.
+# Needs clang with its sanitizer runtimes, and AFL++. Writes only under target.
 #
 # The environment narrows or widens the benchmark:
 #   TARGETS=png_chunk FUZZERS=afl MODES=alone RUNS=3 TIME_LIMIT=10 benches/fuzzers.sh
@@ -14,12 +15,13 @@ export LC_ALL=C
 
 : "${TARGETS:=serial_frame png_chunk lz_stream}"
 : "${FUZZERS:=libfuzzer afl}"
-: "${MODES:=alone}"
+: "${MODES:=alone wise}"
 : "${RUNS:=5}"
 : "${TIME_LIMIT:=60}"
 
 readonly SOURCES=c-examples/fuzz-targets OUT=target/fuzzers
 readonly CFLAGS=(-std=c11 -O2 -g -Wall -Wextra -Werror)
+readonly LIBRARY=${CARGO_TARGET_DIR:-target}/release/libwise.a
 readonly MAX_LENGTH=128 # The models describe inputs up to this size.
 
 die() {
@@ -32,8 +34,17 @@ die() {
 configure_mode() {
     case $mode in
     alone) libfuzzer_extras=() environment=() ;;
+    wise)
+        libfuzzer_extras=(-Iinclude c-examples/libfuzzer_mutator.c "$LIBRARY")
+        environment=(WISE_MODEL="$SOURCES/$target.imp" AFL_CUSTOM_MUTATOR_LIBRARY="$OUT/afl_mutator.so")
+        ;;
     *) die "unknown mode '$mode'" ;;
     esac
+}
+
+build_wise() {
+    cargo rustc --quiet --release --lib --crate-type staticlib --no-default-features --features ffi,std
+    clang "${CFLAGS[@]}" -shared -fPIC -Iinclude c-examples/afl_mutator.c "$LIBRARY" -o $OUT/afl_mutator.so
 }
 
 # Each fuzzer has three functions. build_* makes $binary. fuzz_* runs a campaign in the directory
@@ -65,10 +76,21 @@ fuzz_afl() {
     mkdir "$1/seeds"
     printf '\0' >"$1/seeds/zero" # AFL++ refuses an empty corpus.
     ln -s default/crashes "$1/crashes"
-    env "${environment[@]}" AFL_BENCH_UNTIL_CRASH=1 AFL_NO_CRASH_README=1 AFL_NO_UI=1 \
-        AFL_NO_AFFINITY=1 AFL_SKIP_CPUFREQ=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \
+    env "${environment[@]}" WISE_CAMPAIGN="$$:$1" AFL_BENCH_UNTIL_CRASH=1 AFL_NO_CRASH_README=1 \
+        AFL_NO_UI=1 AFL_NO_AFFINITY=1 AFL_SKIP_CPUFREQ=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \
         afl-fuzz -c "$binary.cmplog" -l 2AT -s "$2" -G $MAX_LENGTH -V "$TIME_LIMIT" \
-        -i "$1/seeds" -o "$1" -- "$binary"
+        -i "$1/seeds" -o "$1" -- "$binary" || true
+    end_leftovers "$1"
+}
+
+# AFL++ can leave its CmpLog child behind, stopped. The environment tells which is this campaign's.
+end_leftovers() {
+    local process
+    for process in /proc/[0-9]*; do
+        if [[ $process/exe -ef $binary.cmplog ]] && grep -qzxF "WISE_CAMPAIGN=$$:$1" "$process/environ"; then
+            kill -KILL "${process#/proc/}" || true
+        fi
+    done
 }
 
 executions_afl() {
@@ -87,7 +109,7 @@ campaign() {
 
     crash=$(compgen -G "$directory/crashes/*" | head -n 1) || true
     if [[ -n $crash ]]; then
-        "$binary" "$crash" >"$directory/report" 2>&1 || true
+        env "${environment[@]}" "$binary" "$crash" >"$directory/report" 2>&1 || true
         grep -q 'ERROR: AddressSanitizer' "$directory/report" || die "$crash does not reproduce"
         printf '%d.%02d ' $((elapsed_ms / 1000)) $((elapsed_ms % 1000 / 10))
     elif ((elapsed_ms >= TIME_LIMIT * 1000)); then
@@ -129,6 +151,7 @@ for fuzzer in $FUZZERS; do
 done
 
 mkdir -p $OUT
+if [[ " $MODES " == *" wise "* ]]; then build_wise; fi
 row target fuzzer mode seed seconds executions
 for target in $TARGETS; do
     for fuzzer in $FUZZERS; do

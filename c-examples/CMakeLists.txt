@@ -13,6 +13,7 @@ function(wise_add_example source)
 endfunction()
 
 wise_add_example(first.c PRINTS "n = 171")
+wise_add_example(harness.c PRINTS "both give -2")
 
 find_library(Z3_LIBRARY z3)
 find_path(Z3_INCLUDE_DIR z3.h PATH_SUFFIXES z3)

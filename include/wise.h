@@ -140,6 +140,12 @@ typedef int32_t wise_status;
 /** A fault in WiSE: it caught a Rust panic. A search that met one cannot go on. */
 #define WISE_ERROR_INTERNAL (-16)
 
+/** The program's inputs have no form as bytes, or the values do not fit them. */
+#define WISE_ERROR_INPUT (-17)
+
+/** No bytes that pass the assumptions were found within the budget and the capacity. */
+#define WISE_ERROR_NOT_REPAIRED (-18)
+
 /**
  * What a status means, in a few words of English. Never null, whatever the number.
  *
@@ -1106,6 +1112,176 @@ wise_status wise_coverage_statement_sides(const wise_coverage *coverage,
  * Ownership: takes `coverage`. Threads: one at a time.
  */
 void wise_coverage_free(wise_coverage *coverage);
+
+/* ================================================================================================
+ * Harnesses and fuzzers
+ *
+ * As bytes, a program's declared inputs lie in their order, little-endian, without padding. A last
+ * `[..N]` array takes the whole elements that remain. Missing bytes are zero and extra bytes are
+ * ignored, so any bytes will do. A program with an undeclared input, a draw, or an input after a
+ * `[..N]` array has no bytes: asking for them gives `WISE_ERROR_INPUT`.
+ *
+ * With `WISE_ERROR_INPUT`, and only then, a function that takes `error` describes the fault in it.
+ * `error` may be null; otherwise free `*error` with `wise_error_free`.
+ * ================================================================================================ */
+
+/**
+ * Reads a program's inputs from bytes.
+ *
+ * Ownership: borrows. Free `*out` with `wise_witness_free`. Threads: any.
+ */
+wise_status wise_witness_from_bytes(const wise_program *program,
+                                    const uint8_t *bytes,
+                                    size_t size,
+                                    wise_witness **out,
+                                    wise_error **error);
+
+/**
+ * Makes a witness from one text for each input, in the program's order, and optionally one more
+ * for the draws. A text holds decimal numbers between spaces: "-7" for a number, "1 2 3" or "" for
+ * an array. Any other text gives `WISE_ERROR_VALUE`. Too few texts, or numbers that do not fit
+ * their input, give `WISE_ERROR_INPUT`.
+ *
+ * Ownership: borrows. Free `*out` with `wise_witness_free`. Threads: any.
+ */
+wise_status wise_witness_from_values(const wise_program *program,
+                                     const char *const *texts,
+                                     size_t count,
+                                     wise_witness **out,
+                                     wise_error **error);
+
+/**
+ * Writes a witness of `program` as bytes, and their number to `*size`. If they are more than
+ * `capacity`, it writes those that fit and gives `WISE_ERROR_SHORT_BUFFER`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_witness_to_bytes(const wise_witness *witness,
+                                  const wise_program *program,
+                                  uint8_t *buffer,
+                                  size_t capacity,
+                                  size_t *size);
+
+/**
+ * Explores the path of this input next, then the branches off it, keeping its other values. A seed
+ * may come before or during a search. It changes only the order, and the search stays fair.
+ *
+ * Ownership: borrows, and copies `seed`. Threads: one at a time.
+ */
+wise_status wise_search_add_seed(const wise_search *search, const wise_witness *seed);
+
+/**
+ * Like `wise_search_add_seed`, for an input as bytes.
+ *
+ * Ownership: borrows, and copies `bytes`. Threads: one at a time.
+ */
+wise_status wise_search_add_seed_bytes(const wise_search *search,
+                                       const uint8_t *bytes,
+                                       size_t size);
+
+/** A run of a program on one input, by the interpreter that confirms each bug. */
+typedef struct wise_run wise_run;
+
+/** How far a run got. */
+typedef int32_t wise_outcome;
+
+/** It has not ended yet, and goes on if it is given more fuel. */
+#define WISE_OUTCOME_OUT_OF_FUEL 0
+
+/** It reached the end of the program. */
+#define WISE_OUTCOME_COMPLETED 1
+
+/** It met a bug. */
+#define WISE_OUTCOME_FAILED 2
+
+/** An assumption does not hold. */
+#define WISE_OUTCOME_DISCARDED 3
+
+/** An integer passed the default of `WISE_OPTION_MAX_INTEGER_BITS`. */
+#define WISE_OUTCOME_INTEGER_LIMIT 4
+
+/** Its calls and arrays passed the default of `WISE_OPTION_MAX_MEMORY`. */
+#define WISE_OUTCOME_MEMORY_LIMIT 5
+
+/**
+ * Prepares a run. Draws past the witness's last are zero. `WISE_ERROR_INPUT` if the witness does
+ * not fit the program's inputs.
+ *
+ * Ownership: borrows. Free `*out` with `wise_run_free`, before or after the others. Threads: any.
+ */
+wise_status wise_run_new(const wise_program *program,
+                         const wise_witness *witness,
+                         wise_run **out,
+                         wise_error **error);
+
+/**
+ * Goes on for about `fuel` steps, of which a statement takes a few. Once the run has ended, this
+ * repeats how. `*kind` is `WISE_KIND_NONE` unless the run failed.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_run_advance(wise_run *run, uint64_t fuel, wise_outcome *outcome, wise_kind *kind);
+
+/**
+ * The statement that is running, or at which the run ended.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_run_location(const wise_run *run,
+                              uint32_t *line,
+                              uint32_t *column,
+                              uint32_t *width);
+
+/**
+ * Frees a run.
+ *
+ * Ownership: takes `run`. Threads: one at a time.
+ */
+void wise_run_free(wise_run *run);
+
+/** A program prepared for `wise_repair`, with memory that repairs reuse. */
+typedef struct wise_repairer wise_repairer;
+
+/**
+ * Prepares for repairs of a program's inputs.
+ *
+ * Ownership: free `*out` with `wise_repairer_free`, before or after `program`. Threads: any.
+ */
+wise_status wise_repairer_new(const wise_program *program, wise_repairer **out, wise_error **error);
+
+/**
+ * Sets the steps that one repair may take, which bound its time and its memory. Default: 2^22.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_repairer_set_budget(wise_repairer *repairer, uint64_t steps);
+
+/**
+ * Changes the first `size` bytes of `buffer` so that they pass the program's assumptions. Stored
+ * fields change before the length does, and the length before the payload. A failure of the
+ * program is avoided if an `assume` may follow it, and is otherwise kept.
+ *
+ * The result has `*new_size` bytes, at most `capacity`, and holds every input in full. It ends with
+ * the `[..N]` array, if there is one; otherwise bytes after the inputs are kept. The same bytes,
+ * capacity and budget always give the same result.
+ *
+ * `WISE_ERROR_NOT_REPAIRED` if no such bytes were found within the budget, and `WISE_ERROR_VALUE`
+ * if `size` is above `capacity`. After any error the buffer is as it was.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+wise_status wise_repair(wise_repairer *repairer,
+                        uint8_t *buffer,
+                        size_t size,
+                        size_t capacity,
+                        size_t *new_size);
+
+/**
+ * Frees a repairer.
+ *
+ * Ownership: takes `repairer`. Threads: one at a time.
+ */
+void wise_repairer_free(wise_repairer *repairer);
 
 /* ================================================================================================
  * Your own solver

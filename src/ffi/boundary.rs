@@ -158,6 +158,27 @@ pub unsafe fn give_text<T: Display>(
     })
 }
 
+/// Gives bytes, or as many as fit. `buffer` is null or has `capacity` writable bytes.
+pub unsafe fn give_bytes<T: AsRef<[u8]>>(
+    buffer: *mut u8,
+    capacity: usize,
+    size: *mut usize,
+    bytes: impl FnOnce() -> Outcome<T>,
+) -> wise_status {
+    guard(|| {
+        required((!size.is_null() && (!buffer.is_null() || capacity == 0)).then_some(()))?;
+        let bytes = bytes()?;
+        let bytes = bytes.as_ref();
+        // SAFETY: the caller's promise, and C has no pointer to our bytes. Copying none is allowed
+        // even to null.
+        unsafe {
+            ptr::copy_nonoverlapping(bytes.as_ptr(), buffer, bytes.len().min(capacity));
+            put(size, bytes.len());
+        }
+        if bytes.len() <= capacity { Ok(()) } else { Err(WISE_ERROR_SHORT_BUFFER) }
+    })
+}
+
 /// Keeps what fits, and counts all. `start` has `room` writable bytes, which may be uninitialised.
 struct Sink {
     start: *mut u8,

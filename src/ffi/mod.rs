@@ -16,6 +16,7 @@ mod coverage;
 mod error;
 #[cfg(all(feature = "freestanding", not(any(feature = "std", test))))]
 mod freestanding;
+mod harness;
 mod options;
 mod parse;
 mod program;

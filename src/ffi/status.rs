@@ -54,6 +54,10 @@ pub const WISE_ERROR_REENTERED: wise_status = -14;
 pub const WISE_ERROR_FREED: wise_status = -15;
 /// A fault in WiSE: it caught a Rust panic. A search that met one cannot go on.
 pub const WISE_ERROR_INTERNAL: wise_status = -16;
+/// The program's inputs have no form as bytes, or the values do not fit them.
+pub const WISE_ERROR_INPUT: wise_status = -17;
+/// No bytes that pass the assumptions were found within the budget and the capacity.
+pub const WISE_ERROR_NOT_REPAIRED: wise_status = -18;
 
 /// What a status means, in a few words of English. Never null, whatever the number.
 ///
@@ -83,6 +87,8 @@ pub extern "C" fn wise_status_message(status: wise_status) -> *const c_char {
         WISE_ERROR_REENTERED => c"the search was called from its own solver",
         WISE_ERROR_FREED => c"the search was freed by its own solver",
         WISE_ERROR_INTERNAL => c"an internal fault in WiSE",
+        WISE_ERROR_INPUT => c"the inputs cannot be given in this form",
+        WISE_ERROR_NOT_REPAIRED => c"no repair was found",
         _ => c"unknown status",
     };
     message.as_ptr()

@@ -19,6 +19,14 @@ impl InputError {
         InputError { message, location: Some(location) }
     }
 
+    /// As a mistake in the program's text, which is the one kind of error that C knows.
+    #[cfg(feature = "ffi")]
+    pub(crate) fn in_source(self, program: &crate::Program) -> crate::ParseError {
+        let location = self.location.unwrap_or(Location { line: 0, column: 1, width: 0 });
+        let line = program.source_line(location.line).unwrap_or_default();
+        crate::ParseError::new(self.message, location, line.into())
+    }
+
     /// What is wrong, with the name of the input.
     pub fn message(&self) -> &str {
         &self.message

@@ -15,6 +15,11 @@ pub struct ParseError {
 }
 
 impl ParseError {
+    #[cfg(feature = "ffi")]
+    pub(crate) fn new(message: String, location: Location, source_line: String) -> ParseError {
+        ParseError { message, help: None, location, source_line }
+    }
+
     /// What is wrong.
     pub fn message(&self) -> &str {
         &self.message

@@ -1,5 +1,6 @@
 //! Builds and runs the C and C++ programs. To add one, add a line to [`programs!`].
 
+mod fuzzing;
 mod header;
 mod interface;
 mod toolchain;
@@ -34,6 +35,7 @@ programs! {
     callbacks: "ffi-tests/c/callbacks.c",
     cpp_wrapper: "ffi-tests/cpp/wrapper.cpp",
     coverage: "ffi-tests/c/coverage.c",
+    harness: "ffi-tests/c/harness.c",
     names: "ffi-tests/c/names.c",
     programs: "ffi-tests/c/programs.c",
     random_calls: "ffi-tests/c/random_calls.c",

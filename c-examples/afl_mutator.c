@@ -1,0 +1,180 @@
+/* A custom mutator for AFL++. Build it as a shared object, with an ordinary compiler:
+ *
+ *   cc -O2 -shared -fPIC -Iinclude afl_mutator.c libwise.a -o afl_mutator.so
+ *   WISE_MODEL=guards.imp AFL_CUSTOM_MUTATOR_LIBRARY=./afl_mutator.so afl-fuzz -i in -o out -- ./target
+ *
+ * It repairs most inputs on their way to the target, whichever stage made them, so that they pass
+ * the model's assumptions. Its own stage offers the tests and bugs from a search of the model, and
+ * small mutations in between. docs/fuzzing.md says more.
+ */
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "wise.h"
+
+enum {
+  UNREPAIRED_ONE_IN = 8,    /* Error paths have bugs too. */
+  REPAIR_STEPS = 1 << 17,   /* The budget of one repair, */
+  STEPS_PER_BYTE = 1 << 11, /* and what each byte adds to it. */
+  LONGEST_PAUSE = 1 << 10,  /* The repairs that are skipped after a run of failures. */
+  SEARCH_STEPS = 1 << 12,   /* One turn of the search, */
+  EARLY_TURNS = 1 << 7,     /* which comes with each of the first mutations, */
+  SEARCH_ONE_IN = 1 << 10,  /* and then with few. */
+  SEARCH_MEMORY = 1 << 25,  /* There the search ends, and repair goes on alone. */
+  STAGE_LENGTH = 1 << 8,    /* The mutations of one queue entry. */
+  CAPACITY = 1 << 20,       /* AFL++'s longest input. */
+};
+
+/* AFL++ may hand either buffer back as an input, so they never move. */
+struct mutator {
+  wise_program *model;
+  wise_repairer *repairer;
+  wise_search *search; /* Null once it has ended. */
+  uint64_t mutations;
+  unsigned pause, skips;
+  uint64_t random;
+  uint8_t mutated[CAPACITY], repaired[CAPACITY];
+};
+
+static void stop(const char *subject, const char *message) {
+  fprintf(stderr, "%s: error: %s\n", subject, message);
+  exit(2);
+}
+
+static char *read_file(const char *path, size_t *size) {
+  FILE *file = fopen(path, "rb");
+  char *text = NULL;
+  if (!file) stop(path, strerror(errno));
+  for (*size = 0; !feof(file); *size += fread(text + *size, 1, BUFSIZ, file))
+    if (ferror(file) || !(text = realloc(text, *size + BUFSIZ))) stop(path, strerror(errno));
+  fclose(file);
+  return text;
+}
+
+static void load_model(struct mutator *self) {
+  const char *path = getenv("WISE_MODEL");
+  if (!path || !*path) stop("WISE_MODEL", "set this variable to the path of an IMP model");
+  size_t size;
+  char *text = read_file(path, &size);
+  wise_error *error = NULL;
+  wise_status status = wise_program_parse(text, size, &self->model, &error);
+  free(text);
+  if (status == WISE_OK) status = wise_repairer_new(self->model, &self->repairer, &error);
+  if (status == WISE_OK) status = wise_search_new(self->model, &self->search);
+  if (error) {
+    char place[4096], message[512];
+    uint32_t line, column;
+    wise_error_location(error, &line, &column, NULL);
+    wise_error_message(error, message, sizeof message, NULL);
+    wise_error_free(error);
+    snprintf(place, sizeof place, "%s:%u:%u", path, (unsigned)line, (unsigned)column);
+    stop(place, message);
+  }
+  if (status != WISE_OK) stop(path, wise_status_message(status));
+  wise_search_set_option(self->search, WISE_OPTION_TESTS, 1);
+  wise_search_set_option(self->search, WISE_OPTION_ONE_BUG_PER_PLACE, 1);
+  wise_search_set_option(self->search, WISE_OPTION_STEPS_PER_CALL, SEARCH_STEPS);
+  wise_search_set_option(self->search, WISE_OPTION_MAX_MEMORY, SEARCH_MEMORY);
+}
+
+/* Gives the search a turn if one is due. Returns the size of the test or bug that it found, or 0. */
+static size_t search(struct mutator *self, uint8_t *out, size_t capacity) {
+  self->mutations++;
+  if (!self->search || (self->mutations > EARLY_TURNS && self->mutations % SEARCH_ONE_IN)) return 0;
+  wise_status status = wise_next(self->search);
+  const wise_witness *found = status == WISE_BUG_FOUND
+                                  ? wise_bug_witness(wise_search_bug(self->search))
+                                  : wise_search_test(self->search);
+  size_t size = 0;
+  if (found) wise_witness_to_bytes(found, self->model, out, capacity, &size);
+  if (status == WISE_FINISHED || status < 0) {
+    wise_search_free(self->search);
+    self->search = NULL;
+  }
+  return size < capacity ? size : capacity;
+}
+
+/* Returns the new size. A failure costs the whole budget, so each one in a row doubles a pause. */
+static size_t repair(struct mutator *self, uint8_t *data, size_t size, size_t capacity) {
+  if (self->skips > 0) {
+    self->skips--;
+    return size;
+  }
+  wise_repairer_set_budget(self->repairer, REPAIR_STEPS + (uint64_t)STEPS_PER_BYTE * size);
+  if (wise_repair(self->repairer, data, size, capacity, &size) == WISE_OK) self->pause = 0;
+  else if (self->pause < LONGEST_PAUSE) self->pause = 2 * self->pause + 1;
+  self->skips = self->pause;
+  return size;
+}
+
+/* The bytes decide, so that an input that AFL++ runs again is treated as before. */
+static bool stays_unrepaired(const uint8_t *data, size_t size) {
+  uint32_t hash = 0;
+  for (size_t i = 0; i < size; i++) hash = (hash + data[i] + 1) * 0x9E3779B1u;
+  return hash > UINT32_MAX - UINT32_MAX / UNREPAIRED_ONE_IN;
+}
+
+static size_t below(struct mutator *self, size_t count) {
+  self->random = self->random * 6364136223846793005u + 1442695040888963407u;
+  return (size_t)(self->random >> 33) % count;
+}
+
+/* Inserts, removes or replaces one byte. */
+static size_t mutate(struct mutator *self, uint8_t *data, size_t size, size_t capacity) {
+  size_t at = below(self, size + 1), kind = below(self, 4);
+  if (size < capacity && (kind == 0 || at == size)) {
+    memmove(data + at + 1, data + at, size++ - at);
+  } else if (kind == 1 && at < size && size > 1) {
+    memmove(data + at, data + at + 1, --size - at);
+    return size;
+  }
+  if (at < size) data[at] = (uint8_t)below(self, 256);
+  return size;
+}
+
+void *afl_custom_init(void *afl, unsigned seed) {
+  (void)afl;
+  struct mutator *self = calloc(1, sizeof *self);
+  if (!self) stop("afl_mutator", strerror(errno));
+  self->random = seed;
+  load_model(self);
+  return self;
+}
+
+/* This sees every queue entry, also those from other fuzzers, which afl_custom_queue_new_entry misses. */
+unsigned afl_custom_fuzz_count(struct mutator *self, const uint8_t *data, size_t size) {
+  if (self->search) wise_search_add_seed_bytes(self->search, data, size);
+  return STAGE_LENGTH;
+}
+
+size_t afl_custom_fuzz(struct mutator *self, uint8_t *data, size_t size, uint8_t **out,
+                       uint8_t *other, size_t other_size, size_t max_size) {
+  (void)other, (void)other_size;
+  size_t capacity = max_size < CAPACITY ? max_size : CAPACITY;
+  *out = self->mutated; /* AFL++ insists on it, whatever the result. */
+  size_t found = search(self, *out, capacity);
+  if (found > 0) return found;
+  size = size < capacity ? size : capacity;
+  memmove(*out, data, size);
+  size = mutate(self, *out, size, capacity);
+  return stays_unrepaired(*out, size) ? size : repair(self, *out, size, capacity);
+}
+
+size_t afl_custom_post_process(struct mutator *self, uint8_t *data, size_t size, uint8_t **out) {
+  *out = data;
+  if (data == self->mutated || size > CAPACITY || stays_unrepaired(data, size)) return size;
+  memmove(self->repaired, data, size);
+  size_t new_size = repair(self, self->repaired, size, CAPACITY);
+  if (new_size == 0) return size; /* AFL++ takes an empty result for an error. */
+  *out = self->repaired;
+  return new_size;
+}
+
+void afl_custom_deinit(struct mutator *self) {
+  wise_search_free(self->search);
+  wise_repairer_free(self->repairer);
+  wise_program_free(self->model);
+  free(self);
+}
