@@ -30,6 +30,8 @@
 
 namespace wise {
 
+using Bytes = std::vector<std::uint8_t>;
+
 struct Location {
   std::uint32_t line = 0, column = 0, width = 0;
 };
@@ -82,6 +84,18 @@ template <class Function, class... Arguments>
 Location location(Function function, Arguments... arguments) {
   Location out;
   check(function(arguments..., &out.line, &out.column, &out.width));
+  return out;
+}
+
+// For a function whose outputs are a new handle and a wise_error.
+template <class T, class Function, class... Arguments>
+T* make(Function function, Arguments... arguments) {
+  T* out = nullptr;
+  wise_error* error = nullptr;
+  wise_status status = function(arguments..., &out, &error);
+  Handle<wise_error, wise_error_free> owned(error);
+  if (error) throw Error(status, text(wise_error_message, error));
+  check(status);
   return out;
 }
 
@@ -194,10 +208,50 @@ class Program {
     return detail::text(wise_program_source_line, get(), line);
   }
 
+  /// The inputs that these bytes stand for. Any bytes will do, if all inputs are declared.
+  Witness from_bytes(const Bytes& bytes) const {
+    return Witness(
+        detail::make<wise_witness>(wise_witness_from_bytes, get(), bytes.data(), bytes.size()));
+  }
+
+  Bytes to_bytes(const Witness& witness) const {
+    std::size_t size = 0;
+    wise_status status = wise_witness_to_bytes(witness.get(), get(), nullptr, 0, &size);
+    if (status != WISE_ERROR_SHORT_BUFFER) detail::check(status);
+    Bytes bytes(size);
+    detail::check(wise_witness_to_bytes(witness.get(), get(), bytes.data(), size, &size));
+    return bytes;
+  }
+
   const wise_program* get() const noexcept { return handle_.get(); }
 
  private:
   std::shared_ptr<const wise_program> handle_;
+};
+
+/// Changes bytes so that they pass a program's assumptions.
+class Repairer {
+ public:
+  explicit Repairer(const Program& program)
+      : handle_(detail::make<wise_repairer>(wise_repairer_new, program.get())) {}
+
+  void set_budget(std::uint64_t steps) { detail::check(wise_repairer_set_budget(get(), steps)); }
+
+  /// Nearby bytes, at most `max_size` of them, or nothing if none were found.
+  std::optional<Bytes> repair(Bytes bytes, std::size_t max_size) {
+    std::size_t size = bytes.size();
+    bytes.resize(max_size);
+    wise_status status = wise_repair(get(), bytes.data(), size, max_size, &size);
+    if (status == WISE_ERROR_NOT_REPAIRED) return std::nullopt;
+    detail::check(status);
+    bytes.resize(size);
+    return bytes;
+  }
+
+  wise_repairer* get() const noexcept { return handle_.get(); }
+
+ private:
+  detail::Handle<wise_repairer, wise_repairer_free> handle_;
 };
 
 /// A call of a macro or a procedure.
@@ -369,6 +423,9 @@ class Search {
     detail::check(wise_search_set_solver(get(), ask, state_.get()));
     state_->solver = std::move(shared);
   }
+
+  /// Explores the path of this input next, then the branches off it.
+  void add_seed(const Witness& seed) { detail::check(wise_search_add_seed(get(), seed.get())); }
 
   /// Does a bounded amount of work. The memory limit and `interrupt` are thrown as an Error, after
   /// which the search can go on.

@@ -97,6 +97,26 @@ void a_paused_search_goes_on() {
   CHECK(first_bug(std::move(search)).witness.input("y") == 3);
 }
 
+void inputs_are_bytes() {
+  const wise::Program program("input u16 tag; input u8 flag; assert tag != 0x1234");
+  CHECK(program.from_bytes({1, 2}).input("tag") == 0x201 && program.from_bytes({}).input("tag") == 0);
+  wise::Search search(program);
+  search.add_seed(program.from_bytes({0, 0, 77}));
+  CHECK((program.to_bytes(first_bug(std::move(search)).witness) == wise::Bytes{0x34, 0x12, 77}));
+
+  auto error = thrown_by<wise::Error>([] { wise::Program("assert loose > 0").from_bytes({1}); });
+  CHECK(error.status == WISE_ERROR_INPUT && strstr(error.what(), "loose"));
+}
+
+void bytes_are_repaired() {
+  wise::Repairer repairer(wise::Program("input u8 n; input u8 d[..9]; assume n == len(d) and n > 0"));
+  CHECK((repairer.repair({0, 5, 6}, 16) == wise::Bytes{2, 5, 6}));
+  CHECK(!repairer.repair({0}, 1));
+  EXPECT_THROWN(WISE_ERROR_VALUE, repairer.repair({0, 5, 6}, 2));
+  repairer.set_budget(0);
+  CHECK(!repairer.repair({0, 5, 6}, 16));
+}
+
 void a_solver_moves_with_its_search() {
   int calls = 0;
   wise::Search search{wise::Program(SUM_AND_DIFFERENCE)};
@@ -200,6 +220,8 @@ int main() {
   a_loop_ends_with_finished();
   a_limit_leaves_a_path_undecided();
   a_paused_search_goes_on();
+  inputs_are_bytes();
+  bytes_are_repaired();
   a_solver_moves_with_its_search();
   a_query_is_text_and_terms();
   a_solver_sets_the_model();
