@@ -25,7 +25,9 @@ static const char *const TEXTS[] = {
     "proc f(a) begin if a < y and y < a + 1 then fail fi; z = 1 << (1 << 27) end; f(x)",
     "while x > y do x = x - 2; y = y + 1; assert x / y != 3 od",
     "proc f(a) begin z = a << (1 << 27) end; if x > 0 then f(1) else f(2) fi",
+    "input u8 x; input u8 y; assert x ^ y != x + y + 1 or x & y == 5",
     "x > 0",
+    "((v1 3) (v2 (- 4)) (v3 #x",
     "if x && y",
     "",
 };
@@ -68,6 +70,18 @@ ANY_LOAN(any_test, wise_search_test)
 static const void *any_lent_witness(void) {
   return any_test() ? any_test() : wise_bug_witness(any_bug());
 }
+
+static wise_query *open_query;
+
+static wise_term any_term(void) {
+  wise_term first = 0, end = 0;
+  wise_query_terms(open_query, &first, &end);
+  const wise_term unknown[] = {0, end, UINT64_MAX};
+  return spoil() || first == end ? PICK(unknown) : first + below((size_t)(end - first));
+}
+
+#define QUERY required(open_query)
+#define TERM any_term()
 
 static wise_status skip_pending(wise_search *search) {
   wise_status status = WISE_PENDING;
@@ -202,6 +216,30 @@ static size_t make_call(size_t chosen) {
   STATUS(wise_coverage_statement_sides(COVERAGE, INDEX, OPTIONAL(wise_reach),
                                        OPTIONAL(wise_reach)));
   VOID(wise_coverage_free(give_up(&coverages)));
+
+  VALUE(wise_query_try_built_in(QUERY));
+  VALUE(wise_query_is_decisive(QUERY));
+  VALUE(wise_query_is_exact(QUERY));
+  STATUS(wise_query_logic(QUERY, BUFFER));
+  STATUS(wise_query_smtlib(QUERY, BUFFER));
+  VALUE(wise_query_constraint_count(QUERY));
+  VALUE(wise_query_shared_count(QUERY));
+  STATUS(wise_query_constraint_smtlib(QUERY, INDEX, BUFFER));
+  VALUE(wise_query_constraint(QUERY, INDEX));
+  VALUE(wise_query_variable_count(QUERY));
+  VALUE(wise_query_variable(QUERY, INDEX));
+  STATUS(wise_query_terms(QUERY, OPTIONAL(wise_term), OPTIONAL(wise_term)));
+  VALUE(wise_query_term_kind(QUERY, TERM));
+  VALUE(wise_query_term_width(QUERY, TERM));
+  VALUE(wise_query_term_child(QUERY, TERM, INDEX));
+  STATUS(wise_query_constant_i64(QUERY, TERM, OUT(int64_t)));
+  STATUS(wise_query_constant_u64(QUERY, TERM, OUT(uint64_t)));
+  STATUS(wise_query_constant_decimal(QUERY, TERM, BUFFER));
+  STATUS(wise_query_set_i64(QUERY, TERM, NUMBER));
+  STATUS(wise_query_set_u64(QUERY, TERM, any_value()));
+  STATUS(wise_query_set_decimal(QUERY, TERM, required("-77x"), 1 + below(4)));
+  STATUS(wise_query_set_model(QUERY, TEXT));
+  VALUE(wise_query_model_is_valid(QUERY));
   return number;
 }
 
@@ -212,8 +250,6 @@ static void random_call(void) {
   make_call(below(20) == 0 ? below(5) : below(call_count));
   current = outer;
 }
-
-static wise_query *open_query;
 
 /* A solver that makes calls of its own, and then says anything at all. */
 static wise_answer meddle(void *user_data, wise_query *query) {
