@@ -13,11 +13,10 @@ function(wise_add_example source)
 endfunction()
 
 wise_add_example(first.c PRINTS "n = 171")
-wise_add_example(harness.c)
+wise_add_example(harness.c PRINTS "both give -2")
 
 add_library(afl_mutator MODULE afl_mutator.c)
 target_link_libraries(afl_mutator PRIVATE wise::static)
-wise_add_example(harness.c PRINTS "both give -2")
 
 find_library(Z3_LIBRARY z3)
 find_path(Z3_INCLUDE_DIR z3.h PATH_SUFFIXES z3)
