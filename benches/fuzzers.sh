@@ -83,11 +83,12 @@ fuzz_afl() {
     end_leftovers "$1"
 }
 
-# AFL++ can leave its CmpLog child behind, stopped. The environment tells which is this campaign's.
+# AFL++ can leave a stopped target behind. The environment tells which is this campaign's.
 end_leftovers() {
     local process
     for process in /proc/[0-9]*; do
-        if [[ $process/exe -ef $binary.cmplog ]] && grep -qzxF "WISE_CAMPAIGN=$$:$1" "$process/environ"; then
+        if [[ $process/exe -ef $binary || $process/exe -ef $binary.cmplog ]] &&
+            grep -qzxF "WISE_CAMPAIGN=$$:$1" "$process/environ"; then
             kill -KILL "${process#/proc/}" || true
         fi
     done
