@@ -113,6 +113,22 @@ impl Builder<'_> {
         if yes == no { yes } else { self.apply(TermKind::IfThenElse, &[condition, yes, no]) }
     }
 
+    /// The result of the first case whose key is at least `term`, or else of the last. The keys are
+    /// sorted. The choices form a balanced tree, since Z3 stalls on a long chain.
+    pub fn by_steps(&mut self, term: u64, mut cases: Vec<(Int, u64)>) -> u64 {
+        while cases.len() > 1 {
+            let join = |pair: &[(Int, u64)]| match pair {
+                [(middle, low), (key, high)] => {
+                    let is_low = self.compare(term, Comparison::AtMost, middle);
+                    (key.clone(), self.choice(is_low, *low, *high))
+                }
+                _ => pair[0].clone(),
+            };
+            cases = cases.chunks(2).map(join).collect();
+        }
+        cases[0].1
+    }
+
     /// The first result if `term` is 0 or more, or else the second. Only those that `range` allows
     /// are built.
     pub fn by_sign(

@@ -64,11 +64,8 @@ impl Encoder<'_> {
             _ => by_power_of_two(build, TermKind::Divide, a, count),
         };
         let from_zero = |build: &mut Builder<'_>| {
-            (least..most).rev().fold(shifted(build, most), |larger, each| {
-                let is_each = build.compare(count, Comparison::AtMost, &each.into());
-                let case = shifted(build, each);
-                build.choice(is_each, case, larger)
-            })
+            let cases = (least..=most).map(|each| (each.into(), shifted(build, each))).collect();
+            build.by_steps(count, cases)
         };
         Some(self.build.by_sign(operands[1], from_zero, |build| build.constant(&Int::ZERO, 0)))
     }

@@ -236,13 +236,19 @@ impl Encoder<'_> {
                 let range = self.range(*index);
                 let index_width = self.exact_width(&range);
                 let index = self.number(*index, index_width);
-                let mut result = self.number(*otherwise, width);
-                for (key, case) in cases_within(cases, &range).iter().rev() {
-                    let is_chosen = self.build.compare(index, Comparison::Equal, &(*key).into());
-                    let case = self.number(*case, width);
-                    result = self.build.choice(is_chosen, case, result);
+                let otherwise = self.number(*otherwise, width);
+                let (mut steps, mut next) = (Vec::new(), range.low.clone());
+                for (key, case) in cases_within(cases, &range) {
+                    let key = Int::from(*key);
+                    if next.replace(key.successor()).as_ref() != Some(&key) {
+                        steps.push((key.predecessor(), otherwise));
+                    }
+                    steps.push((key, self.number(*case, width)));
                 }
-                result
+                if steps.last().is_none_or(|last| Some(&last.0) != range.high.as_ref()) {
+                    steps.push((next.unwrap_or_default(), otherwise));
+                }
+                self.build.by_steps(index, steps)
             }
             Node::All(literals) if literals.is_empty() => self.build.truth(true, width),
             Node::All(literals) => {
