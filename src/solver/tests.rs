@@ -11,7 +11,7 @@ use super::task::Finding;
 use super::{Chain, Decision, Patience, Reply, Slice, enumerate, invert, linear, nudge, ranges};
 use crate::int::{Comparison, Interval};
 use crate::term::samples::{Theory, World, seeds};
-use crate::term::{Literal, Path, Symbol};
+use crate::term::{Condition, Literal, Path, Symbol, Value};
 
 /// The result of a technique, unless it takes more than `polls`.
 pub(super) fn finish<T>(work: impl Future<Output = T>, polls: usize) -> Option<T> {
@@ -166,7 +166,7 @@ fn small_linear_is_right() {
     let mut decide = |it: &mut Puzzle| {
         small.decide(&it.slice(), &it.path, core::slice::from_ref(&it.goal), &mut it.world.terms)
     };
-    Score::of((4000, Theory::Sums, true), &mut decide).reaches([95, 95]);
+    Score::of((4000, Theory::Sums, true), &mut decide).reaches([99, 99]);
     Score::of((2000, Theory::Sums, false), &mut decide).reaches([90, 80]);
     Score::of((2000, Theory::Linear, true), &mut decide).reaches([5, 5]);
 }
@@ -178,6 +178,23 @@ fn linear_decides_all_that_is_linear() {
     {
         Score::of((1000, theory, is_fenced), |it| it.solve(5000, linear::solve)).reaches([100; 2]);
     }
+}
+
+/// Past 63 open splits, the deeper ones share one bit in a refutation's reasons.
+#[test]
+fn linear_is_right_under_many_splits() {
+    let score = Score::of((400, Theory::Linear, true), |puzzle| {
+        let Puzzle { world: World { terms, random, .. }, goal, .. } = puzzle;
+        let mut parts = vec![Condition::Open(goal.clone())];
+        for draw in 0..60 + random.below(10) as u32 {
+            let other = terms.symbol(Symbol::Draw(draw), &Interval::ALL);
+            parts.push(terms.compare(Comparison::Differs, other, Value::ZERO).unwrap());
+        }
+        let Ok(Condition::Open(padded)) = terms.all(parts.into_iter()) else { unreachable!() };
+        *goal = padded;
+        puzzle.solve(2000, linear::solve)
+    });
+    score.reaches([90, 30]);
 }
 
 #[test]

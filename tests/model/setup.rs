@@ -13,7 +13,7 @@ const PATIENCE: u64 = 3_000_000;
 pub enum Oracle {
     BuiltIn,
     Honest,
-    /// Answers rightly, but gives no valid model.
+    /// Answers rightly, but with an arbitrary model.
     YesOrNo,
     AlwaysSat,
     AlwaysUnknown,
@@ -29,7 +29,14 @@ impl Solver for External {
         let External(oracle, random) = self;
         let moods = [Honest, YesOrNo, AlwaysSat, AlwaysUnknown];
         match if *oracle == Erratic { random.pick(&moods) } else { *oracle } {
-            BuiltIn | Honest | Erratic | YesOrNo => query.try_built_in(),
+            BuiltIn | Honest | Erratic => query.try_built_in(),
+            YesOrNo => {
+                let answer = query.try_built_in();
+                for variable in query.formula().variables().to_vec() {
+                    query.set_value(variable, &random.between(-300, 300).into());
+                }
+                answer
+            }
             AlwaysSat => Answer::Sat,
             AlwaysUnknown => Answer::Unknown,
         }

@@ -70,32 +70,34 @@ const BRANCHY: &str = "input u16 x; n = 0; i = 0
     while i < 6 do if x >> i & 1 == 1 then n = n + 1 fi; i = i + 1 od
     assert n != 5 or x * x % 7 != 2";
 
-fn branchy(max_memory: u64) -> Search {
+fn branchy(pace: Pace, max_memory: u64) -> Search {
     let mut options = Options::default();
-    (options.max_memory, options.pace, options.steps_per_call) = (max_memory, Pace::Paper, 2000);
+    (options.max_memory, options.pace, options.steps_per_call) = (max_memory, pace, 2000);
     Search::with_options(&Program::parse(BRANCHY).unwrap(), options)
 }
 
 #[test]
 fn a_search_may_move_between_threads() {
-    let (mut search, mut stream) = (branchy(u64::MAX), Vec::new());
+    let (mut search, mut stream) = (branchy(Pace::Fast, u64::MAX), Vec::new());
     while stream.last() != Some(&Message::Finished) {
         let turn = move || (search.by_ref().take(50).collect::<Vec<_>>(), search);
         let messages;
         (messages, search) = thread::spawn(turn).join().unwrap();
         stream.extend(messages);
     }
-    assert_eq!(stream, branchy(u64::MAX).collect::<Vec<_>>());
+    assert_eq!(stream, branchy(Pace::Fast, u64::MAX).collect::<Vec<_>>());
 }
 
 #[test]
 fn raising_the_memory_limit_bit_by_bit_gives_the_same_stream() {
-    let (mut search, mut stream, mut limit) = (branchy(0), Vec::new(), 0);
-    while stream.last() != Some(&Message::Finished) {
-        stream.extend(search.by_ref().filter(|message| *message != Message::MemoryLimit));
-        limit += 1000;
-        search.set_max_memory(limit);
+    for pace in [Pace::Fast, Pace::Paper] {
+        let (mut search, mut stream, mut limit) = (branchy(pace, 0), Vec::new(), 0);
+        while stream.last() != Some(&Message::Finished) {
+            stream.extend(search.by_ref().filter(|message| *message != Message::MemoryLimit));
+            limit += 100;
+            search.set_max_memory(limit);
+        }
+        assert!(limit > 5000 && search.verdict() == Verdict::Bug);
+        assert_eq!(stream, branchy(pace, u64::MAX).collect::<Vec<_>>());
     }
-    assert!(limit > 20_000 && search.verdict() == Verdict::Bug);
-    assert_eq!(stream, branchy(u64::MAX).collect::<Vec<_>>());
 }

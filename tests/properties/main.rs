@@ -7,5 +7,6 @@ mod host;
 #[path = "../model/mod.rs"]
 mod model;
 mod oracle;
+mod shortcuts;
 mod theorems;
 mod z3;

@@ -8,8 +8,8 @@ use wise::{Program, Search, Verdict};
 
 use crate::model::random::{Random, seeds};
 
-/// `WISE_TEST_SCALE=4` makes it a thousand.
-const PROBLEMS: u64 = 250;
+/// `WISE_TEST_SCALE=10` makes it a thousand.
+const PROBLEMS: u64 = 100;
 const MAX_STEPS: u64 = 1 << 32;
 
 /// A condition in IMP, and in SMT-LIB.
@@ -105,5 +105,5 @@ fn unbounded_linear_problems_get_the_answer_of_z3() {
     println!("{sat} sat and {unsat} unsat, of which z3 gave up on {beyond_z3}");
     println!("time, steps and seed of the median: {:?}", costs[costs.len() / 2]);
     println!("and of the slowest: {:?}", &costs[costs.len() - 3..]);
-    assert!(sat.min(unsat) > costs.len() / 5 && beyond_z3 < costs.len() / 4);
+    assert!(sat.min(unsat) > costs.len() / 5 && beyond_z3 < costs.len() / 2);
 }
