@@ -15,8 +15,11 @@ POOL(programs, wise_program);
 POOL(searches, wise_search);
 POOL(witnesses, wise_witness);
 POOL(coverages, wise_coverage);
+POOL(runs, wise_run);
+POOL(repairers, wise_repairer);
 
-static pool *const POOLS[] = {&errors, &option_sets, &programs, &searches, &witnesses, &coverages};
+static pool *const POOLS[] = {&errors,    &option_sets, &programs, &searches,
+                              &witnesses, &coverages,   &runs,     &repairers};
 
 static const char *const TEXTS[] = {
     "input u8 x; input i8 d[..3]; assume x < 9; assert d[x] != x + 1",
@@ -45,6 +48,9 @@ static const char *text;
 #define PROGRAM any_handle(&programs)
 #define SEARCH any_handle(&searches)
 #define COVERAGE any_handle(&coverages)
+#define RUN any_handle(&runs)
+#define REPAIRER any_handle(&repairers)
+#define BYTES (const void *)TEXT
 #define BUG required(any_bug())
 #define UNDECIDED required(any_undecided())
 #define WITNESS (below(2) ? any_handle(&witnesses) : required(any_lent_witness()))
@@ -83,6 +89,12 @@ static wise_term any_term(void) {
 #define QUERY required(open_query)
 #define TERM any_term()
 
+static const char *const *any_values(void) {
+  static const char *const values[][3] = {
+      {"1", "2 3", ""}, {"-1", "4", "5"}, {"256", "", "1"}, {"1", NULL, "x"}};
+  return required(PICK(values));
+}
+
 static wise_status skip_pending(wise_search *search) {
   wise_status status = WISE_PENDING;
   for (int i = 0; i < 8 && status == WISE_PENDING; i++) status = wise_next(search);
@@ -109,8 +121,8 @@ static void judge(size_t number, bool succeeded, bool may_write) {
 
 static void judge_status(size_t number, wise_status status) {
   if (status == WISE_ERROR_INTERNAL) fail(__FILE__, __LINE__, calls[number].code, "panicked");
-  judge(number, status >= 0,
-        status >= 0 || status == WISE_ERROR_SHORT_BUFFER || status == WISE_ERROR_PARSE);
+  bool gives_error = status == WISE_ERROR_PARSE || status == WISE_ERROR_INPUT;
+  judge(number, status >= 0, status >= 0 || status == WISE_ERROR_SHORT_BUFFER || gives_error);
 }
 
 #define CASE(source, action) \
@@ -240,6 +252,20 @@ static size_t make_call(size_t chosen) {
   STATUS(wise_query_set_decimal(QUERY, TERM, required("-77x"), 1 + below(4)));
   STATUS(wise_query_set_model(QUERY, TEXT));
   VALUE(wise_query_model_is_valid(QUERY));
+
+  STATUS(wise_witness_from_bytes(PROGRAM, BYTES, NEW(witnesses), NEW_ERROR));
+  STATUS(wise_witness_from_values(PROGRAM, any_values(), 1 + below(3), NEW(witnesses), NEW_ERROR));
+  STATUS(wise_witness_to_bytes(WITNESS, PROGRAM, BUFFER));
+  STATUS(wise_search_add_seed(SEARCH, WITNESS));
+  STATUS(wise_search_add_seed_bytes(SEARCH, BYTES));
+  STATUS(wise_run_new(PROGRAM, WITNESS, NEW(runs), NEW_ERROR));
+  STATUS(wise_run_advance(RUN, below(50), OPTIONAL(wise_outcome), OPTIONAL(wise_kind)));
+  STATUS(wise_run_location(RUN, LOCATION));
+  VOID(wise_run_free(give_up(&runs)));
+  STATUS(wise_repairer_new(PROGRAM, NEW(repairers), NEW_ERROR));
+  STATUS(wise_repairer_set_budget(REPAIRER, any_value()));
+  STATUS(wise_repair(REPAIRER, any_buffer(), INDEX, capacity, OPTIONAL(size_t)));
+  VOID(wise_repairer_free(give_up(&repairers)));
   return number;
 }
 
