@@ -1168,16 +1168,14 @@ wise_status wise_witness_to_bytes(const wise_witness *witness,
  *
  * Ownership: borrows, and copies `seed`. Threads: one at a time.
  */
-wise_status wise_search_add_seed(const wise_search *search, const wise_witness *seed);
+wise_status wise_search_add_seed(wise_search *search, const wise_witness *seed);
 
 /**
  * Like `wise_search_add_seed`, for an input as bytes.
  *
  * Ownership: borrows, and copies `bytes`. Threads: one at a time.
  */
-wise_status wise_search_add_seed_bytes(const wise_search *search,
-                                       const uint8_t *bytes,
-                                       size_t size);
+wise_status wise_search_add_seed_bytes(wise_search *search, const uint8_t *bytes, size_t size);
 
 /** A run of a program on one input, by the interpreter that confirms each bug. */
 typedef struct wise_run wise_run;

@@ -121,13 +121,14 @@ pub unsafe extern "C" fn wise_witness_to_bytes(
 ///
 /// Ownership: borrows, and copies `seed`. Threads: one at a time.
 #[unsafe(no_mangle)]
-pub extern "C" fn wise_search_add_seed(
-    search: Option<&wise_search>,
+pub unsafe extern "C" fn wise_search_add_seed(
+    search: *mut wise_search,
     seed: Option<&wise_witness>,
 ) -> wise_status {
     guard(|| {
         let seed = required(seed)?.0.clone();
-        required(search)?.write().map(|mut search| search.add_seed(seed))
+        // SAFETY: the header's rule.
+        required(unsafe { search.as_ref() })?.write().map(|mut search| search.add_seed(seed))
     })
 }
 
@@ -136,13 +137,14 @@ pub extern "C" fn wise_search_add_seed(
 /// Ownership: borrows, and copies `bytes`. Threads: one at a time.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wise_search_add_seed_bytes(
-    search: Option<&wise_search>,
+    search: *mut wise_search,
     bytes: *const u8,
     size: usize,
 ) -> wise_status {
     guard(|| {
         // SAFETY: the header's rule.
-        let (bytes, mut search) = (unsafe { take_slice(bytes, size) }?, required(search)?.write()?);
+        let (bytes, search) = unsafe { (take_slice(bytes, size)?, search.as_ref()) };
+        let mut search = required(search)?.write()?;
         let seed = Witness::from_bytes(search.program(), bytes).map_err(|_| WISE_ERROR_INPUT)?;
         search.add_seed(seed);
         Ok(())

@@ -54,7 +54,7 @@ impl Question<'_> {
             problem: None,
             encoding: None,
             shared: None,
-            model: Model::OfPath,
+            model: Model::Unset,
             has_tried_built_in: false,
         };
         match solver.check(&mut query) {
@@ -85,10 +85,10 @@ impl Question<'_> {
 
 enum Model {
     /// Nothing is set.
-    OfPath,
-    OfBuiltIn(Assignment),
+    Unset,
+    BuiltIn(Assignment),
     /// Unchecked. A variable that is not set is as near to the path's model as its bounds allow.
-    OfHost(Values),
+    Host(Values),
 }
 
 /// A conjunction of constraints, and the model that a [`Solver`] offers for it.
@@ -118,7 +118,7 @@ impl Query<'_> {
         });
         match decision {
             Some(Decision::Feasible(assignment)) => {
-                self.model = Model::OfBuiltIn(assignment);
+                self.model = Model::BuiltIn(assignment);
                 Answer::Sat
             }
             Some(Decision::Infeasible) => Answer::Unsat,
@@ -176,11 +176,11 @@ impl Query<'_> {
 
     /// Whether the model, as set so far, takes the path. The search checks that in any case.
     pub fn model_is_valid(&mut self) -> bool {
-        if matches!(self.model, Model::OfBuiltIn(_)) {
+        if matches!(self.model, Model::BuiltIn(_)) {
             return true;
         }
         self.values();
-        let (Some(problem), Model::OfHost(values)) = (&self.problem, &mut self.model) else {
+        let (Some(problem), Model::Host(values)) = (&self.problem, &mut self.model) else {
             return false;
         };
         self.question.terms.effort += problem.evaluate(values);
@@ -191,24 +191,24 @@ impl Query<'_> {
     fn values(&mut self) -> &mut Values {
         let problem = self.problem.get_or_insert_with(|| self.question.problem());
         match &self.model {
-            Model::OfHost(_) => {}
-            Model::OfPath => self.model = Model::OfHost(problem.hinted_values()),
-            Model::OfBuiltIn(assignment) => {
+            Model::Host(_) => {}
+            Model::Unset => self.model = Model::Host(problem.hinted_values()),
+            Model::BuiltIn(assignment) => {
                 let mut values = problem.hinted_values();
                 for (symbol, value) in assignment {
                     values[self.question.terms.position_in_walk(*symbol)] = Some(value.clone());
                 }
-                self.model = Model::OfHost(values);
+                self.model = Model::Host(values);
             }
         }
-        let Model::OfHost(values) = &mut self.model else { unreachable!("it was set above") };
+        let Model::Host(values) = &mut self.model else { unreachable!("it was set above") };
         values
     }
 
     fn checked_model(mut self) -> Option<Assignment> {
         match (self.model_is_valid(), self.model) {
-            (true, Model::OfBuiltIn(assignment)) => Some(assignment),
-            (true, Model::OfHost(values)) => Some(self.problem?.assignment(&values)),
+            (true, Model::BuiltIn(assignment)) => Some(assignment),
+            (true, Model::Host(values)) => Some(self.problem?.assignment(&values)),
             _ => None,
         }
     }
