@@ -145,7 +145,7 @@ impl Engine {
 
     fn collect_terms(&mut self) {
         self.executor.terms.collect(|marks, seen| {
-            self.frontier.iter().for_each(|job| job.state.mark(marks, seen));
+            self.frontier.iter().for_each(|job| job.mark(marks, seen));
             self.seeds.mark(marks, seen);
             self.repeats.iter().flatten().for_each(|repeats| repeats.mark(marks));
         });

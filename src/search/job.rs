@@ -3,8 +3,10 @@
 use alloc::boxed::Box;
 
 use super::replay::Replay;
+use crate::collections::HashSet;
 use crate::solver::Task;
 use crate::symbolic::{End, State};
+use crate::term::Marks;
 
 pub(super) enum Phase {
     Running,
@@ -36,6 +38,13 @@ pub(super) struct Job {
 }
 
 impl Job {
+    pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        self.state.mark(marks, seen);
+        if let Phase::Deciding(task) | Phase::Ended(_, Some(task)) = &self.phase {
+            task.mark(marks);
+        }
+    }
+
     pub fn new(state: State, origin: Origin, forks: u64) -> Box<Job> {
         Box::new(Job { state, phase: Phase::Running, origin, forks, steps_since_fork: 0, steps: 0 })
     }

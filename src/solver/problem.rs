@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 use super::Assignment;
 use super::slice::Slice;
 use crate::int::{Comparison, Int, Interval};
-use crate::term::{Allowance, Literal, Node, Path, TermId, Terms, Value};
+use crate::term::{Allowance, Literal, Marks, Node, Path, TermId, Terms, Value};
 
 /// Term ids in here are positions in `nodes`.
 #[derive(Clone)]
@@ -147,6 +147,10 @@ impl Problem {
             values[each.node.index()].as_ref().is_some_and(|value| each.domain.contains(value))
         };
         if self.unknowns.iter().all(fits) { verdict } else { Some(false) }
+    }
+
+    pub fn mark(&self, marks: &mut Marks) {
+        self.unknowns.iter().for_each(|unknown| marks.term(unknown.symbol));
     }
 
     /// The symbols' values under their ids in the search.

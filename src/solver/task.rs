@@ -16,6 +16,7 @@ use super::problem::{Problem, Values};
 use super::ranges::Split;
 use super::{Decision, enumerate, invert, linear, ranges};
 use crate::collections::{Charge, Meter};
+use crate::term::Marks;
 
 /// Most problems are linear and easy, so that technique starts alone, for this many polls.
 const HEAD_START: u64 = 16;
@@ -106,6 +107,11 @@ impl Task {
             self.add(4, enumerate::solve(problem, narrowed, Fuel::new(&meter)));
         }
         None
+    }
+
+    /// The answer will name symbols, which the path may have dropped along with a fact.
+    pub fn mark(&self, marks: &mut Marks) {
+        self.problem.mark(marks);
     }
 
     /// Works for about `budget` steps, and adds those taken to `effort`. `None` asks for more.

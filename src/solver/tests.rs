@@ -227,6 +227,18 @@ fn inverting_finds_only_solutions() {
 }
 
 #[test]
+fn a_waiting_task_keeps_its_symbols_from_collection() {
+    let mut puzzle = (0..).find_map(|seed| Puzzle::new(seed, Theory::All, true)).unwrap();
+    let (slice, goals) = (puzzle.slice(), core::slice::from_ref(&puzzle.goal));
+    let World { terms, meter, .. } = &mut puzzle.world;
+    let problem = Problem::new(&slice, &puzzle.path, goals, terms);
+    let answer = problem.assignment(&problem.hinted_values());
+    let task = super::Task::new(problem, Patience::Branch, 0, meter);
+    terms.collect(|marks, _| task.mark(marks));
+    assert!(!answer.is_empty() && answer.iter().all(|(symbol, _)| terms.is_symbol(*symbol)));
+}
+
+#[test]
 fn the_chain_decides_all_that_is_small_on_any_budget() {
     let mut chains: Vec<Chain> = vec![Chain::new(0), Chain::new(1 << 29)];
     let score = Score::of((2000, Theory::All, true), |Puzzle { world, path, goal, .. }| {

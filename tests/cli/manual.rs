@@ -88,7 +88,7 @@ fn every_transcript_in_the_manual_is_real() {
 #[test]
 fn the_manual_has_every_option() {
     let help = Scene::new("").text(&["--help"]).out;
-    let options = help.split([' ', '\n', ',', ';']).filter(|word| word.starts_with("--"));
+    let options = help.split([' ', '\n', ',', ';', '\'']).filter(|word| word.starts_with("--"));
     for name in options.map(|option| option.trim_start_matches("--").trim_start_matches("no-")) {
         let spellings = [format!("--{name}"), format!("--[no-]{name}")];
         assert!(spellings.iter().any(|each| PAGES[0].contains(each)), "{name}");
