@@ -29,8 +29,11 @@ const HARD: [(&str, &str); 5] = [
     ),
 ];
 
-/// Programs of size `n`, and the smaller size that is measured.
-const GROWING: [(&str, usize, fn(usize) -> String); 9] = [
+/// Writes the program of size `n`.
+type Family = fn(usize) -> String;
+
+/// Each with the smaller size that is measured.
+const GROWING: [(&str, usize, Family); 9] = [
     ("more paths", 100, |n| {
         format!(
             "assume 0 <= a and a < {n} and 0 <= b and b < 200; i = 0; j = 0\nwhile i < a do i = i + 1 od; while j < b do j = j + 1 od; assert i + j == a + b"
