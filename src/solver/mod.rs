@@ -98,10 +98,8 @@ impl Chain {
         }
         self.queries += 1;
         if let (Some(goal), None) = (only_goal, &external)
-            && let Some(decision) = self
-                .pusher
-                .decide(path, goal, terms)
-                .or_else(|| nudge::linked_input(path, goal, terms, meter))
+            && let Some(decision) = nudge::linked_input(path, goal, terms, meter)
+                .or_else(|| self.pusher.decide(path, goal, terms))
         {
             return Reply::Now(decision);
         }

@@ -73,10 +73,8 @@ impl Question<'_> {
     /// The layers that need no [`Problem`]. None may start a walk, which would spoil the slice.
     fn decide_quickly(&mut self) -> Option<Decision> {
         let nudged = match self.goals {
-            [goal] => self
-                .pusher
-                .decide(self.path, goal, self.terms)
-                .or_else(|| nudge::linked_input(self.path, goal, self.terms, self.meter)),
+            [goal] => nudge::linked_input(self.path, goal, self.terms, self.meter)
+                .or_else(|| self.pusher.decide(self.path, goal, self.terms)),
             _ => None,
         };
         nudged.or_else(|| self.small_linear.decide(self.slice, self.path, self.goals, self.terms))
