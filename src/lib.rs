@@ -31,27 +31,29 @@ extern crate std;
 #[doc = include_str!("../README.md")]
 struct Readme;
 
+mod code;
 mod collections;
 mod concrete;
 #[cfg(feature = "ffi")]
 mod ffi;
 mod harness;
+mod imp;
 mod int;
 mod program;
 mod random;
 mod search;
 mod solver;
 mod symbolic;
-mod syntax;
 mod term;
+mod tree;
 
-pub use concrete::{BugKind, InputValue, Witness};
+pub use concrete::{InputValue, Witness};
 pub use harness::{Effect, InputError, Outcome, Repairer, Run, Step};
-pub use int::{Int, ParseIntError};
+pub use int::{Int, IntType, ParseIntError};
 pub use program::{Input, ParseOptions, Program};
 pub use search::{
     Bug, Call, Message, Options, Pace, Reach, Reason, Search, StatementCoverage, Statistics,
     Undecided, Verdict, has_bug,
 };
 pub use solver::{Answer, BuiltIn, Formula, Query, Solver, Term, TermKind, solver_fn};
-pub use syntax::{IntType, Location, ParseError, Shape};
+pub use tree::{BugKind, Location, ParseError, Shape};

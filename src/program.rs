@@ -3,7 +3,9 @@
 use alloc::{borrow::Cow, string::String, sync::Arc, vec::Vec};
 use core::fmt;
 
-use crate::syntax::{self, IntType, Location, ParseError, Shape, SyntaxLimits, Tree};
+use crate::imp::{self, SyntaxLimits};
+use crate::int::IntType;
+use crate::tree::{Location, ParseError, Shape, Tree};
 
 /// A checked IMP program. A clone is cheap, and may go to another thread.
 #[derive(Clone)]
@@ -71,7 +73,7 @@ impl Program {
     ) -> Result<Program, ParseError> {
         let limits = [options.max_source_bytes, options.max_nesting, options.max_syntax_nodes];
         let [source_bytes, nesting, nodes] = limits.map(|limit| limit.min(SyntaxLimits::CEILING));
-        let tree = syntax::parse(
+        let tree = imp::parse(
             text.as_ref(),
             &options.assumptions,
             SyntaxLimits { source_bytes, nesting, nodes },
@@ -117,7 +119,7 @@ impl<'a> Input<'a> {
 
     /// For an undeclared input, the variable that it may be a misspelling of.
     pub fn similar_name(&self) -> Option<&'a str> {
-        syntax::similar_name(self.tree, &self.tree.inputs[self.position])
+        imp::similar_name(self.tree, &self.tree.inputs[self.position])
     }
 }
 

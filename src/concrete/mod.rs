@@ -7,40 +7,11 @@
 mod witness;
 
 use alloc::{collections::BTreeMap, vec, vec::Vec};
-use core::fmt;
 
 use crate::int::{Fault, Int};
-use crate::syntax::{Block, Expr, ExprId, ProcId, Shape, StmtId, StmtKind, Tree, VarId};
+use crate::tree::{Block, BugKind, Expr, ExprId, ProcId, Shape, StmtId, StmtKind, Tree, VarId};
 
 pub use witness::{InputValue, Witness};
-
-/// The ways in which a program can fail. It displays as in reports: `out-of-bounds`, say.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[non_exhaustive]
-pub enum BugKind {
-    /// A `fail` statement ran.
-    Fail,
-    /// An `assert` did not hold.
-    Assertion,
-    /// The divisor of `/`, `%`, `floordiv` or `floormod` was zero.
-    DivisionByZero,
-    /// An index lay outside its array, or a length was negative.
-    OutOfBounds,
-    /// The count of `<<` or `>>` was negative.
-    NegativeShift,
-}
-
-impl fmt::Display for BugKind {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Self::Fail => "fail",
-            Self::Assertion => "assertion",
-            Self::DivisionByZero => "division-by-zero",
-            Self::OutOfBounds => "out-of-bounds",
-            Self::NegativeShift => "negative-shift",
-        })
-    }
-}
 
 /// How a run ended. [`Machine::statement`] says where.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,9 +4,9 @@ use alloc::{format, vec::Vec};
 
 use super::InputError;
 use crate::concrete::{InputValue, Witness};
-use crate::int::Int;
+use crate::int::{Int, IntType};
 use crate::program::Program;
-use crate::syntax::{Expr, IntType, Shape, Tree};
+use crate::tree::{Expr, Shape, Tree};
 
 /// Missing bytes count as zeros, so without a limit a declaration alone could exhaust the memory.
 const MAX_FIXED_BYTES: u64 = 1 << 22;

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt;
 
-use crate::syntax::Location;
+use crate::tree::Location;
 
 /// Why a program's inputs have no form as bytes, or why given values are not its inputs.
 ///

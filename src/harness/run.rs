@@ -4,11 +4,11 @@ use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 
 use super::InputError;
-use crate::concrete::{self, BugKind, Ending, Machine, Witness};
+use crate::concrete::{self, Ending, Machine, Witness};
 use crate::int::Int;
 use crate::program::Program;
 use crate::search::{self, Call, Options};
-use crate::syntax::{Location, ProcId, VarId};
+use crate::tree::{BugKind, Location, ProcId, VarId};
 
 /// How far a [`Run`] got. [`Run::location`] says where it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

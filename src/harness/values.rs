@@ -6,7 +6,7 @@ use super::InputError;
 use crate::concrete::{InputValue, Witness};
 use crate::int::Int;
 use crate::program::{Input, Program};
-use crate::syntax::Shape;
+use crate::tree::Shape;
 
 impl Witness {
     /// The witness with these inputs, in any order, and these results of `any()`.

@@ -214,7 +214,9 @@ impl Interval {
             Operator::BitXor => self.bit_xor(other),
             Operator::ShiftLeft => self.product(&other.powers_of_two()),
             Operator::ShiftRight => self.division(Operator::FloorDiv, &other.powers_of_two()),
-            _ => self.division(operator, other),
+            Operator::Quotient | Operator::Remainder | Operator::FloorDiv | Operator::FloorMod => {
+                self.division(operator, other)
+            }
         };
         let may_fail = operator.divides() && other.contains(&Int::ZERO)
             || operator.shifts() && !other.is_never_negative();
@@ -279,12 +281,22 @@ impl Interval {
                 Operator::FloorDiv | Operator::Quotient => {
                     quotients(Int::quotient, Int::ZERO).negated_if(signs_differ)
                 }
-                _ => match quotients(Int::quotient, Int::ZERO).as_point() {
-                    Some(quotient) => a.plus(&b.scaled(&-quotient)),
-                    None => Interval { low: None, high: a.high.clone() },
+                Operator::Add
+                | Operator::Subtract
+                | Operator::Multiply
+                | Operator::BitAnd
+                | Operator::BitOr
+                | Operator::BitXor
+                | Operator::ShiftLeft
+                | Operator::ShiftRight => Interval::ALL,
+                Operator::FloorMod | Operator::Remainder => {
+                    match quotients(Int::quotient, Int::ZERO).as_point() {
+                        Some(quotient) => a.plus(&b.scaled(&-quotient)),
+                        None => Interval { low: None, high: a.high.clone() },
+                    }
+                    .intersect(&below_divisor)
+                    .negated_if(a_is_negative)
                 }
-                .intersect(&below_divisor)
-                .negated_if(a_is_negative),
             }
         })
     }

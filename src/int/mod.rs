@@ -1,5 +1,6 @@
 //! Exact integers: a machine word, promoted to a big integer on overflow.
 
+mod int_type;
 mod interval;
 mod operator;
 #[cfg(test)]
@@ -13,6 +14,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
+pub use int_type::IntType;
 pub(crate) use interval::Interval;
 pub(crate) use operator::{Comparison, Fault, Operator};
 

@@ -94,7 +94,18 @@ impl Operator {
         let least_bits = match self {
             Self::Multiply if !a.is_zero() && !b.is_zero() => a.bits() + b.bits() - 1,
             Self::ShiftLeft if !a.is_zero() => a.bits().saturating_add(count()),
-            _ => 0,
+            Self::Add
+            | Self::Subtract
+            | Self::Multiply
+            | Self::Quotient
+            | Self::Remainder
+            | Self::FloorDiv
+            | Self::FloorMod
+            | Self::BitAnd
+            | Self::BitOr
+            | Self::BitXor
+            | Self::ShiftLeft
+            | Self::ShiftRight => 0,
         };
         if least_bits > max_bits {
             return Err(Fault::TooLarge);

@@ -10,9 +10,10 @@ use super::frontier::Lane;
 use super::job::{Job, Phase};
 use super::replay::Replay;
 use super::{Bug, Message, Pace, Reason, Undecided, report};
+use crate::code::{Evidence, Point};
 use crate::concrete::Ending;
 use crate::solver::{Decision, External, Patience, Reply, Task};
-use crate::symbolic::{End, Evidence, Executor, Limit, Point, State};
+use crate::symbolic::{End, Executor, Limit, State};
 use crate::term::Literal;
 
 impl From<Limit> for Reason {

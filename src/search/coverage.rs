@@ -2,8 +2,8 @@
 
 use alloc::{collections::BTreeMap, vec::Vec};
 
-use crate::symbolic::{Evidence, Point};
-use crate::syntax::{Location, StmtId, StmtKind, Tree};
+use crate::code::{Evidence, Point};
+use crate::tree::{Location, StmtId, StmtKind, Tree};
 
 /// Whether some input gets to a place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -6,13 +6,12 @@ use super::frontier::{Frontier, Lane, SLOW_STEPS, Strategy};
 use super::job::{Job, Origin, Phase};
 use super::seeds::Seeds;
 use super::{Message, Options, Pace, Statistics, Undecided};
+use crate::code::{self, Evidence, Markers, Point};
 use crate::collections::{HashSet, Meter};
 use crate::solver::{Chain, Decision, External};
-use crate::symbolic::{
-    self, Entered, Evidence, Executor, Markers, Point, Repeats, Rules, State, Stop, Successor,
-};
-use crate::syntax::Tree;
+use crate::symbolic::{Entered, Executor, Repeats, Rules, State, Stop, Successor};
 use crate::term::{Condition, TermLimits, Terms};
+use crate::tree::Tree;
 
 /// What a turn costs in steps, besides its instructions and queries.
 const TURN_COST: usize = 48;
@@ -38,10 +37,8 @@ impl Engine {
     pub fn new(tree: &Arc<Tree>, options: Options) -> Engine {
         let (ticks, coverage) = (options.pace == Pace::Paper, options.coverage || options.tests);
         let forks_always = ticks && !options.prune_early;
-        let code = Arc::new(symbolic::lower(
-            tree,
-            Markers { ticks, forks_always, coverage, strides: !ticks },
-        ));
+        let code =
+            Arc::new(code::lower(tree, Markers { ticks, forks_always, coverage, strides: !ticks }));
         let depth = options.max_term_depth.clamp(4, 1 << 30);
         let (mut terms, meter) = (
             Terms::new(TermLimits { integer_bits: options.integer_bits(), depth }),

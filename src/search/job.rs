@@ -39,9 +39,11 @@ pub(super) struct Job {
 
 impl Job {
     pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        self.state.mark(marks, seen);
-        if let Phase::Deciding(task) | Phase::Ended(_, Some(task)) = &self.phase {
-            task.mark(marks);
+        let Job { state, phase, origin: _, forks: _, steps_since_fork: _, steps: _ } = self;
+        state.mark(marks, seen);
+        match phase {
+            Phase::Deciding(task) | Phase::Ended(_, Some(task)) => task.mark(marks),
+            Phase::Running | Phase::Ended(_, None) | Phase::Replaying(_) => {}
         }
     }
 

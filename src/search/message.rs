@@ -3,8 +3,8 @@
 use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
 use core::fmt;
 
-use crate::concrete::{BugKind, Witness};
-use crate::syntax::Location;
+use crate::concrete::Witness;
+use crate::tree::{BugKind, Location};
 
 /// One item of the stream.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,10 +2,11 @@
 
 use alloc::collections::BTreeSet;
 
+use crate::code::{Evidence, Point};
 use crate::collections::{Charge, Meter};
 use crate::concrete::{Effect, Ending, Machine, Witness};
-use crate::symbolic::{End, Evidence, Point};
-use crate::syntax::Tree;
+use crate::symbolic::End;
+use crate::tree::Tree;
 
 /// What a step of the interpreter costs, in the engine's steps.
 const STEP_COST: usize = 3;

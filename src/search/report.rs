@@ -4,8 +4,8 @@ use alloc::{format, string::String, string::ToString, vec::Vec};
 
 use super::message::{Call, Place};
 use crate::symbolic::{Executor, State};
-use crate::syntax::{ProcId, StmtId, Tree, VarId};
 use crate::term::{Printer, Value};
+use crate::tree::{ProcId, StmtId, Tree, VarId};
 
 const MAX_CALLS: usize = 4096;
 /// The elements of an array that the store shows.

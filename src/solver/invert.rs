@@ -198,7 +198,10 @@ impl Walk<'_> {
             }
             _ if other.is_zero() => return None,
             Operator::Quotient | Operator::FloorDiv => &(target * &other) + &own.remainder(&other),
-            _ => return self.move_residue(a, &(target - &own), &other.abs()),
+            Operator::Add | Operator::Subtract => return None,
+            Operator::Remainder | Operator::FloorMod => {
+                return self.move_residue(a, &(target - &own), &other.abs());
+            }
         };
         self.aim_value(a, &wanted);
         Some(())

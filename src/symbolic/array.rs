@@ -8,8 +8,8 @@ use alloc::vec::Vec;
 use super::Limit;
 use crate::collections::{HashSet, Meter, SharedList, SharedMap};
 use crate::int::{Int, Interval, Operator};
-use crate::syntax::Tree;
 use crate::term::{Marks, Path, Symbol, Terms, Value};
+use crate::tree::Tree;
 
 type Cells = SharedMap<i64, Value>;
 
@@ -139,12 +139,13 @@ impl Array {
     }
 
     pub(super) fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        marks.value(&self.length);
-        self.cells.for_unseen(seen, |_, value, _| marks.value(value));
-        for layer in self.layers.unseen(seen) {
-            marks.value(&layer.index);
-            marks.value(&layer.value);
-            layer.earlier.for_unseen(seen, |_, value, _| marks.value(value));
+        let Array { length, cells, layers, input: _, size: _ } = self;
+        marks.value(length);
+        cells.for_unseen(seen, |_, value, _| marks.value(value));
+        for Layer { index, value, earlier } in layers.unseen(seen) {
+            marks.value(index);
+            marks.value(value);
+            earlier.for_unseen(seen, |_, value, _| marks.value(value));
         }
     }
 }

@@ -3,15 +3,14 @@
 use alloc::{sync::Arc, vec::Vec};
 
 use super::array::Array;
-use super::code::{Code, Instr, Operand, Register, Targets};
 use super::state::{Caller, Frame, State};
-use super::{Evidence, Point, words};
+use super::words;
+use crate::code::{Code, Evidence, Instr, Operand, Point, Register, Targets};
 use crate::collections::{HashSet, Meter};
-use crate::concrete::BugKind;
 use crate::int::{Comparison, Interval, Operator};
 use crate::solver::Chain;
-use crate::syntax::{ProcId, Tree};
 use crate::term::{Condition, Excess, Symbol, Terms, Value};
+use crate::tree::{BugKind, ProcId, Tree};
 
 /// What an instruction costs in steps, beyond its terms, once it is more than words in registers.
 const SLOW_STEP: usize = 8;
@@ -77,6 +76,11 @@ pub(crate) struct Executor {
     pub muted: HashSet<(BugKind, u32)>,
     /// The paper's states so far.
     pub ticks: u64,
+}
+
+fn go_on(state: &mut State) -> Result<Option<Stop>, Limit> {
+    state.next += 1;
+    Ok(None)
 }
 
 impl Executor {
@@ -170,21 +174,11 @@ impl Executor {
                     }
                 }
                 terms.effort += 2 * SLOW_STEP;
-                state.next += 1;
-                return Ok(None);
+                return go_on(state);
             }
-            _ => return self.control(state, instruction),
-        };
-        state.frame.registers[to as usize] = result;
-        state.next += 1;
-        Ok(None)
-    }
-
-    /// Executes an instruction that computes no number.
-    fn control(&mut self, state: &mut State, instruction: &Instr) -> Result<Option<Stop>, Limit> {
-        match *instruction {
             Instr::Spill { slot, from } => {
-                state.frame.spilled.insert(slot, state.frame.read(from), &self.meter)
+                frame.spilled.insert(slot, frame.read(from), meter);
+                return go_on(state);
             }
             Instr::Jump(target) => {
                 return Ok(self.branch(state, Condition::Known(true), [target; 2], false));
@@ -196,13 +190,17 @@ impl Executor {
             Instr::Compare { comparison, a, b } => {
                 let condition = self.compare(state, comparison, a, b)?;
                 state.conditions.push(condition);
+                return go_on(state);
             }
-            Instr::Stride(_) => {}
-            Instr::Truth(holds) => state.conditions.push(Condition::Known(holds)),
+            Instr::Truth(holds) => {
+                state.conditions.push(Condition::Known(holds));
+                return go_on(state);
+            }
             Instr::Join { is_or, count } => {
                 let parts = state.conditions.drain(state.conditions.len() - count as usize..);
-                let joined = if is_or { self.terms.any(parts) } else { self.terms.all(parts) }?;
+                let joined = if is_or { terms.any(parts) } else { terms.all(parts) }?;
                 state.conditions.push(joined);
+                return go_on(state);
             }
             Instr::Fork(targets) => {
                 let condition = state.conditions.pop().expect("a fork follows its condition");
@@ -212,23 +210,27 @@ impl Executor {
                 return self.call(state, procedure, first..first + count, to).map(|()| None);
             }
             Instr::Return(result) => {
-                let result = state.frame.read(result);
-                let caller = state.callers.pop().expect("only a procedure returns");
-                (state.frame, state.next) = (caller.frame, caller.call);
-                state.frame.registers[caller.result as usize] = result;
-                state.call_depth -= 1;
-                state.charge.resize(State::BYTES + state.frame.bytes());
+                let result = frame.read(result);
+                (state.leave(), result)
             }
+            Instr::Stride(_) => return go_on(state),
             // A failure is numbered when it is reported, since it may prove infeasible.
             Instr::Tick | Instr::Fail(_) if state.has_ticked => return Ok(Some(Stop::NextState)),
-            Instr::Tick => (state.has_ticked, self.ticks) = (true, self.ticks + 1),
-            Instr::Cover(point) => self.cover(state, point),
+            Instr::Tick => {
+                state.has_ticked = true;
+                self.ticks += 1;
+                return go_on(state);
+            }
+            Instr::Cover(point) => {
+                self.cover(state, point);
+                return go_on(state);
+            }
             Instr::Fail(kind) => return Ok(Some(Stop::End(End::Failed(kind)))),
             Instr::Discard => return Ok(Some(Stop::End(End::Discarded))),
-            _ => return Ok(Some(Stop::End(End::Completed))),
-        }
-        state.next += 1;
-        Ok(None)
+            Instr::Halt => return Ok(Some(Stop::End(End::Completed))),
+        };
+        state.frame.registers[to as usize] = result;
+        go_on(state)
     }
 
     fn compare(

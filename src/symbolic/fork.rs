@@ -5,8 +5,8 @@
 
 use alloc::boxed::Box;
 
-use super::code::{Instr, Label, Targets};
 use super::{End, Executor, State};
+use crate::code::{Instr, Label, Targets};
 use crate::solver::{Assignment, Decision, External, Patience, Reply, Task};
 use crate::term::{Condition, Literal};
 

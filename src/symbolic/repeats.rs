@@ -6,9 +6,10 @@
 
 use alloc::{boxed::Box, vec, vec::Vec};
 
-use super::code::{Code, Targets};
-use super::liveness::{self, Registers};
+use super::state::Frame;
 use super::{Executor, State};
+use crate::code::liveness::{self, Registers};
+use crate::code::{Code, Targets};
 use crate::collections::HashSet;
 use crate::int::Int;
 use crate::solver::Slice;
@@ -35,6 +36,29 @@ pub(crate) struct Repeats {
     key: Vec<(TermId, i64)>,
 }
 
+/// Whether all that decides the state's future is in a key. It names every field, so that a new one
+/// cannot be left out in silence.
+fn is_all_in_key(state: &State) -> bool {
+    let State {
+        frame: Frame { spilled, registers: _, procedure: _, first_array: _ },
+        callers,
+        arrays,
+        conditions,
+        // In the key, as the registers are.
+        path: _,
+        next: _,
+        // Follows from the callers, as the frame's procedure and first array do.
+        call_depth: _,
+        // Later draws are fresh, whatever their numbers.
+        draws: _,
+        // Only the paper's pace and tests use these, and they drop no state.
+        has_ticked: _,
+        untested: _,
+        charge: _,
+    } = state;
+    callers.is_empty() && arrays.is_empty() && spilled.is_empty() && conditions.is_empty()
+}
+
 impl Repeats {
     /// `None` if the program is too large to analyse.
     pub fn new(code: &Code) -> Option<Repeats> {
@@ -58,9 +82,7 @@ impl Repeats {
         targets: Targets,
         executor: &mut Executor,
     ) -> bool {
-        let is_all_in_registers =
-            state.callers.is_empty() && state.arrays.is_empty() && state.frame.spilled.is_empty();
-        if !is_all_in_registers || !state.path.is_feasible() {
+        if !is_all_in_key(state) || !state.path.is_feasible() {
             return false;
         }
         let credit = &mut self.credit[state.next as usize];

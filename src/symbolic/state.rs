@@ -2,14 +2,13 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::Point;
 use super::array::Array;
-use super::code::{Code, Home, Label, Operand, Register};
+use crate::code::{Code, Home, Label, Operand, Point, Register};
 use crate::collections::{Charge, HashSet, Meter, SharedList, SharedMap};
 use crate::concrete::{InputValue, Witness};
 use crate::int::{Int, Interval};
-use crate::syntax::{ProcId, Shape, Tree, VarId};
 use crate::term::{Condition, Marks, Model, Node, Path, Symbol, Terms, Value};
+use crate::tree::{ProcId, Shape, Tree, VarId};
 
 /// The variables of one call.
 #[derive(Clone)]
@@ -80,8 +79,9 @@ impl Frame {
     }
 
     fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        self.registers.iter().for_each(|value| marks.value(value));
-        self.spilled.for_unseen(seen, |_, value, _| marks.value(value));
+        let Frame { registers, spilled, procedure: _, first_array: _ } = self;
+        registers.iter().for_each(|value| marks.value(value));
+        spilled.for_unseen(seen, |_, value, _| marks.value(value));
     }
 }
 
@@ -130,6 +130,16 @@ impl State {
             has_ticked: false,
             untested: SharedMap::EMPTY,
         }
+    }
+
+    /// Goes back to the call of the running procedure, and gives the register for its result.
+    pub(super) fn leave(&mut self) -> Register {
+        let Caller { frame, call, result } = self.callers.pop().expect("only a procedure returns");
+        self.charge.resize(State::BYTES + frame.bytes());
+        self.frame = frame;
+        self.next = call;
+        self.call_depth -= 1;
+        result
     }
 
     /// The array at the position that `handle` holds. `None` for the empty array.
@@ -190,12 +200,28 @@ impl State {
         model
     }
 
+    /// Names every field, as each `mark` does: a term that is missed is freed while in use.
     pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        self.path.mark(marks, seen);
-        self.frame.mark(marks, seen);
-        self.callers.unseen(seen).into_iter().for_each(|caller| caller.frame.mark(marks, seen));
-        self.arrays.for_unseen(seen, |_, array, seen| array.mark(marks, seen));
-        for condition in &self.conditions {
+        let State {
+            path,
+            frame,
+            callers,
+            arrays,
+            conditions,
+            next: _,
+            call_depth: _,
+            draws: _,
+            has_ticked: _,
+            untested: _,
+            charge: _,
+        } = self;
+        path.mark(marks, seen);
+        frame.mark(marks, seen);
+        for Caller { frame, call: _, result: _ } in callers.unseen(seen) {
+            frame.mark(marks, seen);
+        }
+        arrays.for_unseen(seen, |_, array, seen| array.mark(marks, seen));
+        for condition in conditions {
             if let Condition::Open(literal) = condition {
                 marks.literal(literal);
             }

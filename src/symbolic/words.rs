@@ -1,6 +1,6 @@
 //! The inner loop, which is all that concrete stretches of a program see.
 
-use super::code::{Instr, Label};
+use crate::code::{Instr, Label};
 use crate::int::Operator;
 use crate::term::Value;
 
@@ -40,7 +40,7 @@ pub(super) fn run(
                 let offset = match operator {
                     Operator::Add => a.offset.checked_add(b),
                     Operator::Subtract => a.offset.checked_sub(b),
-                    _ => a.as_word().and_then(|a| operator.on_words(a, b)),
+                    operator => a.as_word().and_then(|a| operator.on_words(a, b)),
                 };
                 let Some(offset) = offset else { break };
                 registers[*to as usize] = Value { offset, ..a };

@@ -4,8 +4,7 @@ use alloc::vec::Vec;
 
 use super::linear::Sum;
 use super::{Built, Excess, Node, Terms, Value, cases_within, selected};
-use crate::int::{Int, Interval, Operator};
-use crate::syntax::IntType;
+use crate::int::{Int, IntType, Interval, Operator};
 
 impl Terms {
     /// The term for [`Operator::apply_total`].

@@ -59,9 +59,9 @@ impl Terms {
             }
         }
         let disjoint = (&self.possible_bits(a) & &self.possible_bits(b)).is_zero();
-        match operator {
-            Operator::BitAnd if disjoint => Ok(Value::ZERO),
-            _ if disjoint => self.add_scaled(a, &Int::ONE, b),
+        match (operator, disjoint) {
+            (Operator::BitAnd, true) => Ok(Value::ZERO),
+            (Operator::BitOr | Operator::BitXor, true) => self.add_scaled(a, &Int::ONE, b),
             _ => self.atom(operator, a, b),
         }
     }
@@ -79,7 +79,16 @@ impl Terms {
             _ if touched.is_zero() => Value::ZERO,
             _ if touched == possible => a,
             Operator::BitAnd => return self.masked(a, mask),
-            _ => {
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::Quotient
+            | Operator::Remainder
+            | Operator::FloorDiv
+            | Operator::FloorMod
+            | Operator::ShiftLeft
+            | Operator::ShiftRight => return self.atom_with_constant(operator, a, mask),
+            Operator::BitOr | Operator::BitXor => {
                 let (a, mask) = match self.as_applied(operator, a) {
                     Some((inner, first)) if operator == Operator::BitXor => (inner, &first ^ mask),
                     _ => (a, mask.clone()),
@@ -94,7 +103,16 @@ impl Terms {
         let times = match operator {
             Operator::BitAnd => return Ok(common),
             Operator::BitOr => -1,
-            _ => -2,
+            Operator::BitXor => -2,
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::Quotient
+            | Operator::Remainder
+            | Operator::FloorDiv
+            | Operator::FloorMod
+            | Operator::ShiftLeft
+            | Operator::ShiftRight => return self.atom_with_constant(operator, a, mask),
         };
         let sum = self.add_constant(a, mask)?;
         self.add_scaled(sum, &times.into(), common)

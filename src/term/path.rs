@@ -280,9 +280,12 @@ impl Path {
     }
 
     pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        self.facts.for_unseen(seen, |term, _, _| marks.term(term));
-        self.model.mark(marks, seen);
-        for list in [&self.doubts, &self.history] {
+        // Each linked term has a fact.
+        let Path { facts, model, doubts, history, links: _, changes: _, is_contradictory: _ } =
+            self;
+        facts.for_unseen(seen, |term, _, _| marks.term(term));
+        model.mark(marks, seen);
+        for list in [doubts, history] {
             list.unseen(seen).into_iter().for_each(|literal| marks.literal(literal));
         }
     }

@@ -7,7 +7,7 @@ use alloc::{format, string::String, string::ToString, vec, vec::Vec};
 
 use super::{Literal, Node, Path, Symbol, TermId, Terms, Value};
 use crate::int::{Comparison, Int, Operator};
-use crate::syntax::Tree;
+use crate::tree::Tree;
 
 const MAX_TERM_BYTES: usize = 4096;
 /// Once a report has this much text, each further term gets only a few bytes.
@@ -256,8 +256,15 @@ impl<'a> Printer<'a> {
                 let (a, b) = (Piece::Value(a, Level::Or), Piece::Value(b, Level::Or));
                 return vec![text(spelling), text("("), a, text(", "), b, text(")")];
             }
-            _ if operator.is_bitwise() || operator.shifts() => (Level::Bits, Level::Atom),
-            _ => (Level::Product, Level::Product),
+            Operator::BitAnd
+            | Operator::BitOr
+            | Operator::BitXor
+            | Operator::ShiftLeft
+            | Operator::ShiftRight => (Level::Bits, Level::Atom),
+            Operator::Multiply | Operator::Quotient | Operator::Remainder => {
+                (Level::Product, Level::Product)
+            }
+            Operator::Add | Operator::Subtract => (Level::Sum, Level::Sum),
         };
         let pieces = vec![
             Piece::Value(a, left),

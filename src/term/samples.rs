@@ -6,9 +6,8 @@ use alloc::{vec, vec::Vec};
 
 use super::{Condition, Literal, Model, Symbol, TermId, TermLimits, Terms, Value};
 use crate::collections::Meter;
-use crate::int::{Comparison, Int, Interval, Operator};
+use crate::int::{Comparison, Int, IntType, Interval, Operator};
 use crate::random::Random;
-use crate::syntax::IntType;
 
 const MAX_BITS: u64 = 300;
 

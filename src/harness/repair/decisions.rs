@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use super::outline::Role;
 use super::tape::Traced;
 use crate::int::Comparison;
-use crate::syntax::StmtId;
+use crate::tree::StmtId;
 
 /// Past this many, the older half is forgotten.
 const MAX_DECISIONS: usize = 1 << 12;

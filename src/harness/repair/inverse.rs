@@ -5,8 +5,7 @@
 use super::tape::{ANY_BITS, Node, Operation, Traced};
 use super::trace::Trace;
 use super::want::Want;
-use crate::int::{Int, Interval, Operator};
-use crate::syntax::IntType;
+use crate::int::{Int, IntType, Interval, Operator};
 
 /// Longer numbers are not worth inverting.
 pub(super) const MAX_BITS: u64 = 256;
@@ -240,13 +239,17 @@ impl<'a> Inverse<'a, '_> {
                 let (value, modulus) = (self.goal.nearest(self.variant)?, b.value.abs());
                 (value.abs() < modulus).then_some(Want::Residue { value, modulus })?
             }
-            _ => {
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::BitAnd
+            | Operator::BitOr
+            | Operator::BitXor => return None,
+            Operator::Quotient | Operator::FloorDiv => {
                 let least = &self.goal.nearest(self.variant)? * &b.value;
                 let spare = b.value.abs().predecessor();
-                let rounds_up = match operator {
-                    Operator::Quotient => least.is_negative(),
-                    _ => b.value.is_negative(),
-                };
+                let rounds_up =
+                    if operator == Operator::Quotient { &least } else { &b.value }.is_negative();
                 let least = if rounds_up { &least - &spare } else { least };
                 Want::Within(Interval::new(least.clone(), &least + &spare))
             }

@@ -22,12 +22,12 @@ use core::fmt;
 
 use super::InputError;
 use super::bytes::{Encoding, Field};
+use crate::code::{self, Code, Markers};
 use crate::collections::HashMap;
 use crate::program::Program;
 use crate::random::Random;
 use crate::search::{Message, Options, Search};
-use crate::symbolic::{self, Markers, code::Code};
-use crate::syntax::Shape;
+use crate::tree::Shape;
 use edits::Edit;
 use moves::Moves;
 use outline::Facts;
@@ -103,7 +103,7 @@ impl Repairer {
     /// As for [`Witness::from_bytes`](crate::Witness::from_bytes).
     pub fn new(program: &Program) -> Result<Repairer, InputError> {
         let encoding = Encoding::of(program)?;
-        let code = symbolic::lower(program.tree(), Markers::default());
+        let code = code::lower(program.tree(), Markers::default());
         let facts = outline::of(program.tree(), &code);
         Ok(Repairer {
             guards: Guards { program: program.clone(), encoding, code, facts },

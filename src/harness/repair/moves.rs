@@ -20,7 +20,7 @@ use super::trace::Trace;
 use super::want::Want;
 use crate::int::Comparison;
 use crate::random::Random;
-use crate::syntax::StmtId;
+use crate::tree::StmtId;
 
 /// The solutions that are taken for one goal. Later ones seldom differ in a way that matters.
 const SOLUTIONS_PER_GOAL: usize = 3;

@@ -2,8 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::symbolic::code::{Code, Instr, Label};
-use crate::syntax::{StmtId, StmtKind, Tree};
+use crate::code::{Code, Instr, Label};
+use crate::tree::{StmtId, StmtKind, Tree};
 
 /// What an operation costs inside a loop, where checksums are made. Elsewhere it costs 1.
 const LOOP_COST: u32 = 8;
@@ -50,7 +50,7 @@ fn kind(tree: &Tree, code: &Code, label: Label) -> StmtKind {
 }
 
 fn role(tree: &Tree, code: &Code, label: Label) -> Role {
-    use crate::concrete::BugKind::{Assertion, Fail};
+    use crate::tree::BugKind::{Assertion, Fail};
     if let Instr::Branch { targets: [_, otherwise], .. } = code.at(label)
         && matches!(code.at(*otherwise), Instr::Fail(kind) if !matches!(kind, Assertion | Fail))
     {

@@ -2,8 +2,7 @@
 
 use alloc::vec::Vec;
 
-use crate::int::{Comparison, Int, Interval, Operator};
-use crate::syntax::IntType;
+use crate::int::{Comparison, Int, IntType, Interval, Operator};
 
 /// A span that says nothing: the number may be negative, or longer than a word.
 pub(super) const ANY_BITS: u64 = u64::MAX;
@@ -144,7 +143,16 @@ fn moved_span(operator: Operator, a: &Traced, b: &Traced) -> Option<u64> {
             let factor = factor.constant().filter(|factor| factor.is_power_of_two())?;
             (moved.span(), factor.ilog2().into())
         }
-        _ => return None,
+        Operator::Add
+        | Operator::Subtract
+        | Operator::Quotient
+        | Operator::Remainder
+        | Operator::FloorDiv
+        | Operator::FloorMod
+        | Operator::BitAnd
+        | Operator::BitOr
+        | Operator::BitXor
+        | Operator::ShiftRight => return None,
     };
     (count <= span.leading_zeros().into() && count < 64).then(|| span << count)
 }

@@ -6,11 +6,11 @@ use super::decisions::Decisions;
 use super::outline::Role;
 use super::tape::{Tape, Traced};
 use super::{Fuel, Guards, words};
+use crate::code::{Home, Instr, Label, Operand, Register};
 use crate::collections::HashMap;
 use crate::harness::bytes::Field;
 use crate::int::{Int, Operator};
-use crate::symbolic::code::{Home, Instr, Label, Operand, Register};
-use crate::syntax::{ProcId, Shape, StmtId};
+use crate::tree::{ProcId, Shape, StmtId};
 
 const MAX_INTEGER_BITS: u64 = 1 << 20;
 /// What it costs to make an array, a cell or a frame. It keeps memory in proportion to the budget.

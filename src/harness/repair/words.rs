@@ -3,7 +3,7 @@
 use super::outline::Role;
 use super::tape::Traced;
 use super::{Fuel, Guards};
-use crate::symbolic::code::{Instr, Label, Operand};
+use crate::code::{Instr, Label, Operand};
 
 /// Runs from `next` up to an instruction that needs more, and returns where that is.
 #[inline]

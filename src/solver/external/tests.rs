@@ -7,10 +7,11 @@ use std::process::{Command, Stdio};
 
 use super::store::Payload;
 use super::{Answer, Formula, Query, TermKind, model, solver_fn};
-use crate::concrete::{BugKind, Effect, Ending, InputValue, Machine, Witness};
+use crate::concrete::{Effect, Ending, InputValue, Machine, Witness};
 use crate::int::{Int, Operator};
 use crate::random::Random;
 use crate::term::Symbol;
+use crate::tree::BugKind;
 use crate::{Message, Options, Program, Search, Verdict};
 
 /// `None` is no bound.

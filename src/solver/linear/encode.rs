@@ -131,10 +131,11 @@ impl Encoding {
             return Some(Affine::default());
         }
         let power = || b.to_u64().filter(|&count| count <= 4096).map(Int::power_of_two);
-        let quotient = |this: &mut Self| match operator {
-            Operator::FloorDiv | Operator::FloorMod => this.floor_div(a, b),
-            _ if is_negative == b.is_negative() => this.floor_div(a, b),
-            _ => this.floor_div(&a.negated(), b).negated(),
+        let rounds_down = matches!(operator, Operator::FloorDiv | Operator::FloorMod)
+            || is_negative == b.is_negative();
+        let quotient = |this: &mut Self| match rounds_down {
+            true => this.floor_div(a, b),
+            false => this.floor_div(&a.negated(), b).negated(),
         };
         Some(match operator {
             Operator::Add => a.offset(b),

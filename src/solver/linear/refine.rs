@@ -100,7 +100,16 @@ pub(super) fn cases(
                 Operator::Quotient | Operator::Remainder => {
                     vec![vec![at_least(&a, 0), exact(false)?], vec![at_most(&a, -1), exact(true)?]]
                 }
-                _ => vec![vec![exact(false)?]],
+                Operator::Add
+                | Operator::Subtract
+                | Operator::Multiply
+                | Operator::FloorDiv
+                | Operator::FloorMod
+                | Operator::BitAnd
+                | Operator::BitOr
+                | Operator::BitXor
+                | Operator::ShiftLeft
+                | Operator::ShiftRight => vec![vec![exact(false)?]],
             };
             Some(with_outside(cases, &b, Interval::point(at)))
         }

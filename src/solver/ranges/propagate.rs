@@ -138,7 +138,14 @@ impl Domains {
             Operator::Quotient | Operator::Remainder if self.range(a).is_never_negative() => {
                 b.as_point()?.exact_log2()
             }
-            _ => None,
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::Quotient
+            | Operator::Remainder
+            | Operator::BitAnd
+            | Operator::BitOr
+            | Operator::BitXor => None,
         }
     }
 
@@ -161,8 +168,23 @@ impl Domains {
                     (Operator::FloorMod | Operator::Remainder, Some(count), a, _) => {
                         a.and(Bits::exactly(low_mask(count)))
                     }
-                    (_, Some(count), a, _) => a.moved_down(count),
-                    _ => Bits::UNKNOWN,
+                    (
+                        Operator::ShiftRight | Operator::FloorDiv | Operator::Quotient,
+                        Some(count),
+                        a,
+                        _,
+                    ) => a.moved_down(count),
+                    (
+                        Operator::Add
+                        | Operator::Subtract
+                        | Operator::Quotient
+                        | Operator::Remainder
+                        | Operator::FloorDiv
+                        | Operator::FloorMod
+                        | Operator::ShiftLeft
+                        | Operator::ShiftRight,
+                        ..,
+                    ) => Bits::UNKNOWN,
                 }
             }
             Node::Select { index, ref cases, otherwise } => match self.range(index).as_point() {
@@ -248,10 +270,18 @@ impl Domains {
                     Operator::BitXor => {
                         (result.range.apply(operator, &range), result.bits.xor(bits))
                     }
-                    _ if bits.known() == u64::MAX => {
+                    Operator::Multiply if bits.known() == u64::MAX => {
                         (factors(&result.range, &range), result.bits.before_times(bits.ones))
                     }
-                    _ => (factors(&result.range, &range), Bits::UNKNOWN),
+                    Operator::Multiply => (factors(&result.range, &range), Bits::UNKNOWN),
+                    Operator::Add
+                    | Operator::Subtract
+                    | Operator::Quotient
+                    | Operator::Remainder
+                    | Operator::FloorDiv
+                    | Operator::FloorMod
+                    | Operator::ShiftLeft
+                    | Operator::ShiftRight => return Some(()),
                 };
                 self.meet_value(own, &range, bits)
             });
@@ -280,7 +310,13 @@ impl Domains {
                     count.map(|count| result.bits.only(low_mask(count))),
                 )
             }
-            _ => {
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::BitAnd
+            | Operator::BitOr
+            | Operator::BitXor => return Some(()),
+            Operator::ShiftRight | Operator::FloorDiv | Operator::Quotient => {
                 let remainders =
                     Interval { low: Some(Int::ZERO), ..divisor.offset(&Int::MINUS_ONE) };
                 (

@@ -106,8 +106,15 @@ impl Encoder<'_> {
             Operator::ShiftLeft => width.max(signed_width(&b_range)),
             Operator::ShiftRight => exact_width,
             // The least number divided by -1 needs one more bit.
-            _ if operator.divides() => exact_width + u32::from(b_range.contains(&Int::MINUS_ONE)),
-            _ => width,
+            Operator::Quotient | Operator::Remainder | Operator::FloorDiv | Operator::FloorMod => {
+                exact_width + u32::from(b_range.contains(&Int::MINUS_ONE))
+            }
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::BitAnd
+            | Operator::BitOr
+            | Operator::BitXor => width,
         };
         let (a, b) = (self.operand(a, working_width), self.operand(b, working_width));
         let build = &mut self.build;
@@ -131,7 +138,10 @@ impl Encoder<'_> {
                 let count = build.constant_like(a, &exponent.into());
                 build.apply(TermKind::BvShiftRight, &[a, count])
             }
-            _ => division(build, operator, [(a, &a_range), (b, &b_range)]),
+            (
+                Operator::Quotient | Operator::Remainder | Operator::FloorDiv | Operator::FloorMod,
+                _,
+            ) => division(build, operator, [(a, &a_range), (b, &b_range)]),
         };
         build.resized(result, width, true)
     }

@@ -59,9 +59,9 @@ impl Encoder<'_> {
         }
         let least = count_range.low.as_ref().map_or(0, end).min(most);
         (most <= MAX_SHIFT_COUNT).then(|| self.spend_bits(most - least))??;
-        let shifted = |build: &mut Builder<'_>, count| match operator {
-            Operator::ShiftLeft => build.scaled(&Int::power_of_two(count), a),
-            _ => by_power_of_two(build, TermKind::Divide, a, count),
+        let shifted = |build: &mut Builder<'_>, count| match operator == Operator::ShiftLeft {
+            true => build.scaled(&Int::power_of_two(count), a),
+            false => by_power_of_two(build, TermKind::Divide, a, count),
         };
         let from_zero = |build: &mut Builder<'_>| {
             let cases = (least..=most).map(|each| (each.into(), shifted(build, each))).collect();
@@ -81,7 +81,16 @@ impl Encoder<'_> {
         let times = match operator {
             Operator::BitAnd => return Some(common),
             Operator::BitOr => -1,
-            _ => -2,
+            Operator::BitXor => -2,
+            Operator::Add
+            | Operator::Subtract
+            | Operator::Multiply
+            | Operator::Quotient
+            | Operator::Remainder
+            | Operator::FloorDiv
+            | Operator::FloorMod
+            | Operator::ShiftLeft
+            | Operator::ShiftRight => return None,
         };
         let (sum, common) = (self.build.add(a.0, b.0), self.build.scaled(&times.into(), common));
         Some(self.build.add(sum, common))
@@ -136,7 +145,15 @@ fn division(build: &mut Builder<'_>, operator: Operator, operands: [(u64, &Inter
         Operator::Quotient => (TermKind::Divide, dividend),
         Operator::Remainder => (TermKind::Modulo, dividend),
         Operator::FloorDiv => (TermKind::Divide, divisor),
-        _ => (TermKind::Modulo, divisor),
+        Operator::FloorMod => (TermKind::Modulo, divisor),
+        Operator::Add
+        | Operator::Subtract
+        | Operator::Multiply
+        | Operator::BitAnd
+        | Operator::BitOr
+        | Operator::BitXor
+        | Operator::ShiftLeft
+        | Operator::ShiftRight => unreachable!("not a division"),
     };
     let of_negated = |build: &mut Builder<'_>| {
         let negated = [dividend.0, divisor.0].map(|operand| build.negated(operand));

@@ -4,9 +4,10 @@ mod scope;
 
 use alloc::{format, sync::Arc, vec, vec::Vec};
 
-use super::error::{Mistake, Parsed};
+use super::SyntaxLimits;
 use super::parser::{Definition, Item, Outline, too_many_nodes};
-use super::*;
+use crate::tree::*;
+use crate::tree::{Mistake, Parsed};
 use scope::{Scope, Use};
 
 #[derive(Clone, Copy)]

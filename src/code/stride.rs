@@ -5,10 +5,10 @@
 
 use alloc::vec::Vec;
 
-use super::code::{Home, Operand, Register};
+use super::{Home, Operand, Register};
 use crate::int::{Comparison, Operator};
-use crate::syntax::{Expr, ExprId, StmtId, StmtKind, Tree};
 use crate::term::Value;
+use crate::tree::{Expr, ExprId, StmtId, StmtKind, Tree};
 
 /// Longer bodies are not examined, which keeps lowering linear.
 const MAX_STATEMENTS: u32 = 16;
@@ -39,13 +39,17 @@ impl Stride {
             let StmtKind::Assign(variable, value) = tree[statement].kind else { return None };
             let Expr::Binary(operator, a, b) = tree[value] else { return None };
             let (counter, a, b) = (homes[variable.index()].register()?, operand(a)?, operand(b)?);
-            counters.push(match operator {
-                _ if counters.iter().any(|earlier| earlier.0 == counter) => return None,
-                Operator::Add if a == Operand::Register(counter) => (counter, b, 1),
-                Operator::Add if b == Operand::Register(counter) => (counter, a, 1),
-                Operator::Subtract if a == Operand::Register(counter) => (counter, b, -1),
+            let own = Operand::Register(counter);
+            let (amount, sign) = match (operator, a == own, b == own) {
+                (Operator::Add, true, _) => (b, 1),
+                (Operator::Add, _, true) => (a, 1),
+                (Operator::Subtract, true, _) => (b, -1),
                 _ => return None,
-            });
+            };
+            if counters.iter().any(|earlier| earlier.0 == counter) {
+                return None;
+            }
+            counters.push((counter, amount, sign));
         }
         let changes =
             |operand| counters.iter().any(|counter| Operand::Register(counter.0) == operand);
@@ -60,7 +64,7 @@ impl Stride {
     /// At the start of a round, goes to the start of the last. `None`, with nothing changed, if
     /// there is no last round, or an amount is symbolic, or a counter would outgrow a word.
     #[inline(never)]
-    pub(super) fn skip(&self, registers: &mut [Value]) -> Option<()> {
+    pub fn skip(&self, registers: &mut [Value]) -> Option<()> {
         let [a, b] = self.sides.map(|side| side.read(registers));
         if a.term != b.term {
             return None;

@@ -3,10 +3,9 @@
 use alloc::{format, vec::Vec};
 
 use super::{Callable, Item, Items, Parser, check_arity};
-use crate::syntax::Span;
-use crate::syntax::advice::{self, STATEMENT_WORDS};
-use crate::syntax::error::{Mistake, Parsed};
-use crate::syntax::lexer::{KEYWORDS, Kind};
+use crate::imp::advice::{self, STATEMENT_WORDS};
+use crate::imp::lexer::{KEYWORDS, Kind};
+use crate::tree::{Mistake, Parsed, Span};
 
 /// An `if` or a loop whose closing word is still to come.
 #[derive(Clone, Copy)]

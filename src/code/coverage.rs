@@ -1,6 +1,6 @@
 //! The places whose reachability a search records.
 
-use crate::syntax::StmtId;
+use crate::tree::StmtId;
 
 /// The start of a statement, or one side of an `if` or a loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

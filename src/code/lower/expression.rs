@@ -3,10 +3,9 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Lowering, Task};
-use crate::concrete::BugKind;
+use crate::code::{Home, Instr, Operand, Register, Targets};
 use crate::int::{Comparison, Operator};
-use crate::symbolic::code::{Home, Instr, Operand, Register, Targets};
-use crate::syntax::{Expr, ExprId, Tree, VarId};
+use crate::tree::{BugKind, Expr, ExprId, Tree, VarId};
 
 /// Whether each expression may be evaluated even where `and` or `or` would skip it.
 pub(super) fn purity(tree: &Tree) -> Vec<bool> {

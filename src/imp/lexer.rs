@@ -2,9 +2,9 @@
 
 use alloc::format;
 
-use super::error::{Mistake, Parsed};
-use super::{Source, Span, advice};
+use super::advice;
 use crate::int::{Comparison, Int, Operator};
+use crate::tree::{Mistake, Parsed, Source, Span};
 
 /// The reserved words. Every later word of the language is an ordinary name to the lexer.
 pub(super) const KEYWORDS: [&str; 18] = [

@@ -5,12 +5,10 @@ mod layout;
 
 use alloc::vec::Vec;
 
-use super::Point;
-use super::code::{Code, Home, Instr, Label, Layout, Operand, Register, Targets};
 use super::stride::Stride;
-use crate::concrete::BugKind;
+use super::{Code, Home, Instr, Label, Layout, Operand, Point, Register, Targets};
 use crate::int::Comparison;
-use crate::syntax::{Block, ExprId, ProcId, StmtId, StmtKind, Tree, VarId};
+use crate::tree::{Block, BugKind, ExprId, ProcId, StmtId, StmtKind, Tree, VarId};
 
 /// The instructions that only some searches need.
 #[derive(Clone, Copy, Default)]

@@ -1,29 +1,21 @@
-//! From text to a checked syntax tree.
+//! From IMP text to a checked tree.
 //!
 //! [`lexer`] cuts tokens, [`parser`] orders them as postfix items, [`expand`] replaces macro calls
 //! and builds the [`Tree`], and [`inputs`] finds the variables that are read before they are
 //! assigned. No stage recurses, so no program can exhaust the host's stack.
 
 mod advice;
-mod error;
 mod expand;
 mod inputs;
 mod lexer;
 mod parser;
-mod source;
-mod tree;
 
 use alloc::format;
 use alloc::string::String;
 
-pub use error::ParseError;
 pub(crate) use inputs::similar_name;
-pub use source::Location;
-pub(crate) use source::{Source, Span};
-pub(crate) use tree::*;
-pub use tree::{IntType, Shape};
 
-use error::Mistake;
+use crate::tree::{Mistake, ParseError, Source, Span, Tree};
 
 /// The largest program that is accepted.
 #[derive(Clone, Copy, Debug)]

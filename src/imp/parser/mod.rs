@@ -9,11 +9,11 @@ mod statement;
 
 use alloc::{format, vec::Vec};
 
-use super::error::{Mistake, Parsed};
 use super::lexer::{Kind, Lexer, Token};
-use super::{IntType, ProcId, Shape, Source, Span, SyntaxLimits, advice};
+use super::{SyntaxLimits, advice};
 use crate::collections::HashMap;
-use crate::int::{Comparison, Int, Operator};
+use crate::int::{Comparison, Int, IntType, Operator};
+use crate::tree::{Mistake, Parsed, ProcId, Shape, Source, Span};
 
 /// One step in building the tree, on a stack of operands.
 pub(super) enum Item<'a> {

@@ -2,15 +2,15 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::code::{Code, Instr, Operand, Register};
-use crate::syntax::ProcId;
+use super::{Code, Instr, Operand, Register};
+use crate::tree::ProcId;
 
 const WORDS: usize = 4;
 /// The analysis runs within one call, so it is left out for larger programs.
 const MAX_INSTRUCTIONS: usize = 1 << 14;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Registers([u64; WORDS]);
+pub(crate) struct Registers([u64; WORDS]);
 
 impl Registers {
     pub fn union(self, other: Registers) -> Registers {
@@ -34,7 +34,7 @@ impl Registers {
 }
 
 /// A set for each instruction, right for those of the main program. `None` if it is too large.
-pub(super) fn analyse(code: &Code) -> Option<Vec<Registers>> {
+pub(crate) fn analyse(code: &Code) -> Option<Vec<Registers>> {
     let instructions = &code.instructions;
     if code.layout(ProcId::MAIN).registers as usize > 64 * WORDS
         || instructions.len() > MAX_INSTRUCTIONS

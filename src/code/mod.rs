@@ -1,13 +1,18 @@
 //! Flat code over registers. No instruction can fail: each check is a branch to a [`Instr::Fail`].
 
+mod coverage;
+pub(crate) mod liveness;
+mod lower;
+mod stride;
+
 use alloc::{boxed::Box, vec::Vec};
 
-use super::Point;
-use super::stride::Stride;
-use crate::concrete::BugKind;
-use crate::int::{Comparison, Int, Operator};
-use crate::syntax::{IntType, ProcId, StmtId};
+use crate::int::{Comparison, Int, IntType, Operator};
 use crate::term::Value;
+use crate::tree::{BugKind, ProcId, StmtId};
+pub(crate) use coverage::{Evidence, Point};
+pub(crate) use lower::{Markers, lower};
+use stride::Stride;
 
 pub(crate) type Register = u32;
 /// A position in the code.

@@ -4,9 +4,10 @@ use alloc::{format, vec::Vec};
 
 use super::{Callable, DeclaredInput, Definition, Item, Parameter, Parser};
 use crate::collections::HashSet;
-use crate::syntax::error::{Mistake, Parsed};
-use crate::syntax::lexer::Kind;
-use crate::syntax::{IntType, ProcId, Shape, Span, advice};
+use crate::imp::advice;
+use crate::imp::lexer::Kind;
+use crate::int::IntType;
+use crate::tree::{Mistake, Parsed, ProcId, Shape, Span};
 
 fn define_once<'a>(defined: &mut HashSet<&'a str>, name: &'a str, span: Span) -> Parsed<()> {
     if defined.insert(name) {

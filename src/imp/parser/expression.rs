@@ -5,10 +5,10 @@
 use alloc::{format, vec::Vec};
 
 use super::{Callable, Item, Parser, check_arity};
-use crate::int::{Comparison, Int, Operator};
-use crate::syntax::error::{Mistake, Parsed};
-use crate::syntax::lexer::Kind;
-use crate::syntax::{IntType, Span, advice};
+use crate::imp::advice;
+use crate::imp::lexer::Kind;
+use crate::int::{Comparison, Int, IntType, Operator};
+use crate::tree::{Mistake, Parsed, Span};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Sort {
@@ -42,7 +42,11 @@ fn precedence(operator: Operator) -> u8 {
         Operator::BitAnd => 7,
         Operator::ShiftLeft | Operator::ShiftRight => 8,
         Operator::Add | Operator::Subtract => 9,
-        _ => 10,
+        Operator::Multiply
+        | Operator::Quotient
+        | Operator::Remainder
+        | Operator::FloorDiv
+        | Operator::FloorMod => 10,
     }
 }
 

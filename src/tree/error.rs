@@ -53,9 +53,9 @@ impl core::error::Error for ParseError {}
 /// A [`ParseError`] before its span is turned into a line and column. It is boxed to keep the
 /// parser's results small.
 #[derive(Clone)]
-pub(super) struct Mistake(Box<(Span, String, Option<String>)>);
+pub(crate) struct Mistake(Box<(Span, String, Option<String>)>);
 
-pub(super) type Parsed<T> = Result<T, Mistake>;
+pub(crate) type Parsed<T> = Result<T, Mistake>;
 
 impl Mistake {
     pub fn new(span: Span, message: impl Into<String>) -> Mistake {

@@ -3,7 +3,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::{Expr, InputDeclaration, Shape, StmtId, StmtKind, Tree, VarId, advice};
+use super::advice;
+use crate::tree::{Expr, InputDeclaration, Shape, StmtId, StmtKind, Tree, VarId};
 
 /// The variables that every route to the current statement assigns.
 struct Assigned {

@@ -2,8 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::symbolic::code::{Home, Label, Layout};
-use crate::syntax::{Expr, ProcId, StmtId, StmtKind, Tree};
+use crate::code::{Home, Label, Layout};
+use crate::tree::{Expr, ProcId, StmtId, StmtKind, Tree};
 
 /// A fork copies the registers, so their number bounds its cost.
 const MAX_VARIABLE_REGISTERS: usize = 192;

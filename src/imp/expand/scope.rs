@@ -3,8 +3,8 @@
 use alloc::{format, vec::Vec};
 
 use crate::collections::HashMap;
-use crate::syntax::error::{Mistake, Parsed};
-use crate::syntax::{Span, VarId, Variable, advice};
+use crate::imp::advice;
+use crate::tree::{Mistake, Parsed, Span, VarId, Variable};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Use {

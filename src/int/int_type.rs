@@ -1,0 +1,65 @@
+//! Integer types of a fixed width.
+
+use core::fmt;
+
+use super::{Int, Interval};
+
+/// One of the types `u8` to `u64` and `i8` to `i64`. It displays as that name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct IntType {
+    signed: bool,
+    bits: u8,
+}
+
+impl IntType {
+    pub(crate) const NAMES: [&str; 8] = ["u8", "u16", "u32", "u64", "i8", "i16", "i32", "i64"];
+
+    pub(crate) fn named(name: &str) -> Option<IntType> {
+        let position = Self::NAMES.iter().position(|each| *each == name)?;
+        Some(IntType { signed: position >= 4, bits: 8 << (position % 4) })
+    }
+
+    /// Whether the type has negative values.
+    pub fn is_signed(self) -> bool {
+        self.signed
+    }
+
+    /// The width in bits.
+    pub fn bits(self) -> u32 {
+        self.bits.into()
+    }
+
+    pub(crate) fn least(self) -> Int {
+        if self.signed { (-1i64 << (self.bits - 1)).into() } else { Int::ZERO }
+    }
+
+    /// The number of values.
+    pub(crate) fn modulus(self) -> Int {
+        Int::power_of_two(self.bits.into())
+    }
+
+    pub(crate) fn range(self) -> Interval {
+        Interval::new(self.least(), (&self.least() + &self.modulus()).predecessor())
+    }
+
+    /// The member of the type with the same low bits as `word`, if it fits an `i64`.
+    #[inline]
+    pub(crate) fn wrap_word(self, word: i64) -> Option<i64> {
+        let spare = 64 - self.bits;
+        if self.signed {
+            return Some(word << spare >> spare);
+        }
+        i64::try_from((word as u64) << spare >> spare).ok()
+    }
+
+    pub(crate) fn wrap(self, value: &Int) -> Int {
+        let word = value.low_word();
+        self.wrap_word(word as i64).map_or_else(|| word.into(), Int::from)
+    }
+}
+
+impl fmt::Display for IntType {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}{}", if self.signed { 'i' } else { 'u' }, self.bits)
+    }
+}
