@@ -3,6 +3,7 @@
 mod fuzzing;
 mod header;
 mod interface;
+mod models;
 mod toolchain;
 mod z3;
 
