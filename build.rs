@@ -31,6 +31,7 @@ mod header {
         "statistics",
         "coverage",
         "harness",
+        "compiled",
         "solver",
         "query",
     ];

@@ -244,6 +244,9 @@ typedef int32_t wise_parse_limit;
 /** The size of the syntax tree once macros are expanded. Default: 4 million. */
 #define WISE_PARSE_MAX_SYNTAX_NODES 102
 
+/** The size of a model or a module of LLVM IR, in place of the first. Default: 256 MiB. */
+#define WISE_PARSE_MAX_MODEL_BYTES 103
+
 /**
  * Makes options with the default limits and no assumption.
  *
@@ -290,12 +293,18 @@ void wise_parse_options_free(wise_parse_options *options);
  * Programs and their inputs
  * ================================================================================================ */
 
-/** A checked IMP program. It never changes, so it may serve searches on several threads. */
+/**
+ * A checked program, in IMP or compiled from C. It never changes, so it may serve searches on several
+ * threads.
+ */
 typedef struct wise_program wise_program;
 
 /**
  * Parses `length` bytes of UTF-8, which need no NUL. A byte-order mark is skipped, and comments may
  * hold any bytes.
+ *
+ * The text is IMP, a model from `wise --emit-model`, or one module of LLVM IR that starts with
+ * `; ModuleID`, as clang's do. The freestanding build reads only IMP.
  *
  * With `WISE_ERROR_PARSE`, and only then, `*error` describes the first mistake. `error` may be
  * null.
@@ -563,7 +572,7 @@ typedef int32_t wise_kind;
 /** No failure. */
 #define WISE_KIND_NONE 0
 
-/** A `fail` statement ran. */
+/** A `fail` statement ran. In C: `abort`, `reach_error`, a trap, or unreachable code. */
 #define WISE_KIND_FAIL 1
 
 /** An `assert` did not hold. */
@@ -572,11 +581,29 @@ typedef int32_t wise_kind;
 /** The divisor of `/`, `%`, `floordiv` or `floormod` was zero. */
 #define WISE_KIND_DIVISION_BY_ZERO 3
 
-/** An index lay outside its array, or a length was negative. */
+/** An index lay outside its array, a length was negative, or an access left its object. */
 #define WISE_KIND_OUT_OF_BOUNDS 4
 
 /** The count of `<<` or `>>` was negative. */
 #define WISE_KIND_NEGATIVE_SHIFT 5
+
+/** An access or a call went through null, or through a pointer that came from no object. */
+#define WISE_KIND_NULL_DEREFERENCE 6
+
+/** An access came after `free`, a return or the end of a scope. */
+#define WISE_KIND_USE_AFTER_FREE 7
+
+/** A block was freed twice, or not through a pointer to its start. */
+#define WISE_KIND_INVALID_FREE 8
+
+/** A string literal or a `const` global was written. */
+#define WISE_KIND_WRITE_TO_CONSTANT 9
+
+/** The result of signed arithmetic did not fit its type. */
+#define WISE_KIND_SIGNED_OVERFLOW 10
+
+/** The count of a shift in C was negative, or the width or more. */
+#define WISE_KIND_INVALID_SHIFT 11
 
 /**
  * A kind as reports spell it, such as "out-of-bounds". Never null, whatever the number.
@@ -714,6 +741,12 @@ typedef int32_t wise_reason;
 
 /** The concrete interpreter took another path on the witness. That is a fault in WiSE. */
 #define WISE_REASON_REPLAY 6
+
+/** The path reached something that is not modelled, which `wise_undecided_unsupported` names. */
+#define WISE_REASON_UNSUPPORTED 7
+
+/** Floating point met a symbolic value. One value was followed, and this path is the others. */
+#define WISE_REASON_FLOATING_POINT 8
 
 /**
  * A reason as reports spell it, such as "integer-size". Never null, whatever the number.
@@ -1201,6 +1234,9 @@ typedef int32_t wise_outcome;
 /** Its calls and arrays passed the default of `WISE_OPTION_MAX_MEMORY`. */
 #define WISE_OUTCOME_MEMORY_LIMIT 5
 
+/** It reached something that is not modelled, which `wise_run_description` names. */
+#define WISE_OUTCOME_UNSUPPORTED 6
+
 /**
  * Prepares a run. Draws past the witness's last are zero. `WISE_ERROR_INPUT` if the witness does
  * not fit the program's inputs.
@@ -1241,7 +1277,7 @@ void wise_run_free(wise_run *run);
 typedef struct wise_repairer wise_repairer;
 
 /**
- * Prepares for repairs of a program's inputs.
+ * Prepares for repairs of a program's inputs. The program must be IMP.
  *
  * Ownership: free `*out` with `wise_repairer_free`, before or after `program`. Threads: any.
  */
@@ -1280,6 +1316,177 @@ wise_status wise_repair(wise_repairer *repairer,
  * Ownership: takes `repairer`. Threads: one at a time.
  */
 void wise_repairer_free(wise_repairer *repairer);
+
+/* ================================================================================================
+ * Programs that were compiled from C
+ *
+ * `wise_program_parse` loads a model, and all functions above work on it. Those here give what only
+ * C has: files, and what happened in words. For IMP each text is empty. The column of a place in C
+ * counts bytes, and its width is 0.
+ * ================================================================================================ */
+
+/**
+ * Whether the program came from LLVM IR.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+bool wise_program_is_compiled(const wise_program *program);
+
+/**
+ * The module or the source file that holds the mistake, if it has a name.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_error_file(const wise_error *error, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * The source file of `wise_bug_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_file(const wise_bug *bug, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * The source file of `wise_bug_call_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_call_file(const wise_bug *bug,
+                               size_t index,
+                               char *buffer,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * What went wrong, as "writes 1 byte at offset 8 of `line`, which has 8". Empty where the kind says
+ * it all.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_description(const wise_bug *bug,
+                                 char *buffer,
+                                 size_t capacity,
+                                 size_t *length);
+
+/**
+ * Whether the way to the bug hangs on what uninitialised memory holds. The same input may then not
+ * fail in a native run.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+bool wise_bug_depends_on_uninitialised(const wise_bug *bug);
+
+/**
+ * The number of notes: places where the object in question was declared, allocated or freed.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+size_t wise_bug_note_count(const wise_bug *bug);
+
+/**
+ * What happened at a note's place, as "freed here".
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_note_text(const wise_bug *bug,
+                               size_t index,
+                               char *buffer,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * The source file of a note.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_note_file(const wise_bug *bug,
+                               size_t index,
+                               char *buffer,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * The place of a note in its file.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_note_location(const wise_bug *bug,
+                                   size_t index,
+                                   uint32_t *line,
+                                   uint32_t *column,
+                                   uint32_t *width);
+
+/**
+ * The name that the program gave to a draw of the witness, as with `klee_make_symbolic`. Empty if
+ * it gave none.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_bug_draw_name(const wise_bug *bug,
+                               size_t index,
+                               char *buffer,
+                               size_t capacity,
+                               size_t *length);
+
+/**
+ * The source file of `wise_undecided_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_file(const wise_undecided *undecided,
+                                char *buffer,
+                                size_t capacity,
+                                size_t *length);
+
+/**
+ * The source file of `wise_undecided_call_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_call_file(const wise_undecided *undecided,
+                                     size_t index,
+                                     char *buffer,
+                                     size_t capacity,
+                                     size_t *length);
+
+/**
+ * For `WISE_REASON_UNSUPPORTED`, what is not modelled. The name of a function or a variable stands
+ * in backquotes.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_undecided_unsupported(const wise_undecided *undecided,
+                                       char *buffer,
+                                       size_t capacity,
+                                       size_t *length);
+
+/**
+ * The source file of `wise_coverage_statement_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_coverage_statement_file(const wise_coverage *coverage,
+                                         size_t index,
+                                         char *buffer,
+                                         size_t capacity,
+                                         size_t *length);
+
+/**
+ * The source file of `wise_run_location`.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_run_file(const wise_run *run, char *buffer, size_t capacity, size_t *length);
+
+/**
+ * Like `wise_bug_description`, for a run that has failed or met something that is not modelled.
+ *
+ * Ownership: borrows. Threads: any.
+ */
+wise_status wise_run_description(const wise_run *run,
+                                 char *buffer,
+                                 size_t capacity,
+                                 size_t *length);
 
 /* ================================================================================================
  * Your own solver

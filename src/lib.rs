@@ -39,6 +39,10 @@ mod ffi;
 mod harness;
 mod imp;
 mod int;
+#[cfg(feature = "llvm")]
+mod linker;
+#[cfg(feature = "llvm")]
+mod llvm;
 mod program;
 mod random;
 mod search;
@@ -47,9 +51,11 @@ mod symbolic;
 mod term;
 mod tree;
 
-pub use concrete::{InputValue, Witness};
+pub use concrete::{Explanation, InputValue, Note, Witness};
 pub use harness::{Effect, InputError, Outcome, Repairer, Run, Step};
 pub use int::{Int, IntType, ParseIntError};
+#[cfg(feature = "llvm")]
+pub use linker::Linker;
 pub use program::{Input, ParseOptions, Program};
 pub use search::{
     Bug, Call, Message, Options, Pace, Reach, Reason, Search, StatementCoverage, Statistics,

@@ -7,7 +7,7 @@ use crate::imp::{self, SyntaxLimits};
 use crate::int::IntType;
 use crate::tree::{Location, ParseError, Shape, Tree};
 
-/// A checked IMP program. A clone is cheap, and may go to another thread.
+/// A checked program: IMP, or C that a `Linker` has made into a model. A clone is cheap, and may go to another thread.
 #[derive(Clone)]
 pub struct Program(Arc<Tree>);
 
@@ -27,10 +27,13 @@ pub struct ParseOptions {
     pub assumptions: Vec<String>,
     /// The size of the text. Default: 16 MiB.
     pub max_source_bytes: u64,
-    /// The `if`s, loops, brackets and unary operators around any token. Default: 256.
+    /// The `if`s, loops, brackets and unary operators around any token. Default: 256. In LLVM IR it
+    /// counts the levels of a type or a constant, and no more than 256 are read.
     pub max_nesting: u64,
     /// The size of the syntax tree once macros are expanded. Default: 4 million.
     pub max_syntax_nodes: u64,
+    /// The size of a model or a module of LLVM IR, in place of `max_source_bytes`. Default: 256 MiB.
+    pub max_model_bytes: u64,
 }
 
 impl Default for ParseOptions {
@@ -41,7 +44,16 @@ impl Default for ParseOptions {
             max_source_bytes: source_bytes,
             max_nesting: nesting,
             max_syntax_nodes: nodes,
+            max_model_bytes: SyntaxLimits::CEILING,
         }
+    }
+}
+
+impl ParseOptions {
+    fn limits(&self, bytes: u64) -> SyntaxLimits {
+        let [source_bytes, nesting, nodes] = [bytes, self.max_nesting, self.max_syntax_nodes]
+            .map(|limit| limit.min(SyntaxLimits::CEILING));
+        SyntaxLimits { source_bytes, nesting, nodes }
     }
 }
 
@@ -54,6 +66,9 @@ pub struct Input<'a> {
 
 impl Program {
     /// Parses UTF-8 text. A byte-order mark is skipped, and comments may hold any bytes.
+    ///
+    /// The text is IMP. With the feature `llvm` it may also be a model from `wise --emit-model` or
+    /// from a `Linker`, or one module of LLVM IR that starts with `; ModuleID`, as clang's do.
     ///
     /// # Errors
     ///
@@ -71,14 +86,22 @@ impl Program {
         text: impl AsRef<[u8]>,
         options: &ParseOptions,
     ) -> Result<Program, ParseError> {
-        let limits = [options.max_source_bytes, options.max_nesting, options.max_syntax_nodes];
-        let [source_bytes, nesting, nodes] = limits.map(|limit| limit.min(SyntaxLimits::CEILING));
-        let tree = imp::parse(
-            text.as_ref(),
-            &options.assumptions,
-            SyntaxLimits { source_bytes, nesting, nodes },
-        )?;
-        Ok(Program(Arc::new(tree)))
+        let (text, limits) = (text.as_ref(), options.limits(options.max_source_bytes));
+        #[cfg(feature = "llvm")]
+        if crate::llvm::is_model(text) {
+            let tree = crate::llvm::parse(
+                text,
+                &options.assumptions,
+                options.limits(options.max_model_bytes),
+            )?;
+            return Ok(Program(Arc::new(tree)));
+        }
+        Ok(Program(Arc::new(imp::parse(text, &options.assumptions, limits)?)))
+    }
+
+    /// Whether the program came from LLVM IR. Its places then have files.
+    pub fn is_compiled(&self) -> bool {
+        self.0.is_compiled()
     }
 
     /// The declared inputs in their order, then the others in the order of their first reading.
@@ -86,9 +109,9 @@ impl Program {
         (0..self.0.inputs.len()).map(|position| Input { tree: &self.0, position })
     }
 
-    /// The text of a line, counted from 1, without its line break.
+    /// The text of a line, counted from 1, without its line break. A compiled program has none.
     pub fn source_line(&self, line: u32) -> Option<Cow<'_, str>> {
-        self.0.source.line_text(line)
+        self.0.source.line_text(line).filter(|_| !self.is_compiled())
     }
 
     pub(crate) fn tree(&self) -> &Arc<Tree> {

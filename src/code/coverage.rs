@@ -1,6 +1,6 @@
 //! The places whose reachability a search records.
 
-use crate::tree::StmtId;
+use crate::tree::{Span, StmtId, StmtKind, Tree};
 
 /// The start of a statement, or one side of an `if` or a loop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -16,6 +16,20 @@ pub(crate) enum Evidence {
     Reached,
     /// A reported test comes by.
     Tested,
+}
+
+/// Whether coverage lists a statement. A line of C becomes many, and the first stands for the rest.
+pub(crate) fn is_listed(tree: &Tree, id: StmtId) -> bool {
+    let statement = &tree[id];
+    if !tree.is_compiled() || statement.span == Span::NOWHERE {
+        return !tree.is_compiled();
+    }
+    let line = |span| (tree.source.file(span), tree.source.locate(span).line);
+    let starts_line = id.0.checked_sub(1).is_none_or(|before| {
+        let before = &tree[StmtId(before)];
+        before.kind.ends_block() || line(before.span) != line(statement.span)
+    });
+    starts_line || matches!(statement.kind, StmtKind::If { .. } | StmtKind::Assert(_))
 }
 
 impl Point {

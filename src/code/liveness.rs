@@ -33,9 +33,14 @@ impl Registers {
     }
 }
 
-/// A set for each instruction, right for those of the main program. `None` if it is too large.
+/// A set for each instruction, right for those of the main program. `None` if it is too large, or
+/// compiled: a compiled program does nothing there but call.
 pub(crate) fn analyse(code: &Code) -> Option<Vec<Registers>> {
     let instructions = &code.instructions;
+    #[cfg(feature = "llvm")]
+    if instructions.iter().any(|instruction| matches!(instruction, Instr::Machine(_))) {
+        return None;
+    }
     if code.layout(ProcId::MAIN).registers as usize > 64 * WORDS
         || instructions.len() > MAX_INSTRUCTIONS
     {
@@ -98,6 +103,8 @@ fn before(instruction: &Instr, mut live: Registers) -> Registers {
         | Instr::Fail(_)
         | Instr::Discard
         | Instr::Halt => {}
+        #[cfg(feature = "llvm")]
+        Instr::Machine(_) => unreachable!("compiled code is not analysed"),
     }
     live
 }

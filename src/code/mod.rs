@@ -1,17 +1,22 @@
-//! Flat code over registers. No instruction can fail: each check is a branch to a [`Instr::Fail`].
+//! Flat code over registers. No instruction of IMP can fail: each check is a branch to a
+//! [`Instr::Fail`].
 
 mod coverage;
 pub(crate) mod liveness;
 mod lower;
+#[cfg(feature = "llvm")]
+mod machine;
 mod stride;
 
 use alloc::{boxed::Box, vec::Vec};
 
 use crate::int::{Comparison, Int, IntType, Operator};
-use crate::term::Value;
-use crate::tree::{BugKind, ProcId, StmtId};
-pub(crate) use coverage::{Evidence, Point};
+use crate::term::{TermId, Value};
+use crate::tree::{BugKind, Origin, ProcId, StmtId};
+pub(crate) use coverage::{Evidence, Point, is_listed};
 pub(crate) use lower::{Markers, lower};
+#[cfg(feature = "llvm")]
+pub(crate) use machine::MachineInstr;
 use stride::Stride;
 
 pub(crate) type Register = u32;
@@ -24,6 +29,38 @@ pub(crate) type Targets = [Label; 2];
 pub(crate) enum Operand {
     Register(Register),
     Word(i64),
+}
+
+/// What a register holds: a [`Value`], and the object that it came from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Tagged {
+    pub term: TermId,
+    pub origin: Origin,
+    pub offset: i64,
+}
+
+impl Tagged {
+    #[inline]
+    pub const fn new(Value { term, offset }: Value, origin: Origin) -> Tagged {
+        Tagged { term, origin, offset }
+    }
+
+    #[inline]
+    pub fn value(self) -> Value {
+        Value { term: self.term, offset: self.offset }
+    }
+
+    #[inline]
+    pub fn as_word(self) -> Option<i64> {
+        self.value().as_word()
+    }
+}
+
+impl From<Value> for Tagged {
+    #[inline]
+    fn from(value: Value) -> Tagged {
+        Tagged::new(value, Origin::NONE)
+    }
 }
 
 /// An array operand holds a position among the state's arrays. Position 0 is the empty array.
@@ -122,6 +159,8 @@ pub(crate) enum Instr {
     /// An assumption does not hold.
     Discard,
     Halt,
+    #[cfg(feature = "llvm")]
+    Machine(MachineInstr),
 }
 
 /// Where a variable lives.
@@ -148,14 +187,17 @@ pub(crate) struct Code {
     pub statements: Vec<StmtId>,
     /// One for each procedure.
     pub layouts: Vec<Layout>,
+    /// One for each of the image's landings.
+    #[cfg(feature = "llvm")]
+    pub landings: Vec<Label>,
 }
 
 impl Operand {
     #[inline]
-    pub fn read(self, registers: &[Value]) -> Value {
+    pub fn read(self, registers: &[Tagged]) -> Tagged {
         match self {
             Operand::Register(register) => registers[register as usize],
-            Operand::Word(word) => Value::word(word),
+            Operand::Word(word) => Value::word(word).into(),
         }
     }
 }
@@ -174,6 +216,8 @@ impl Instr {
         match self {
             Instr::Jump(target) => core::slice::from_mut(target),
             Instr::Branch { targets, .. } | Instr::Fork(targets) => targets,
+            #[cfg(feature = "llvm")]
+            Instr::Machine(instruction) => instruction.labels_mut(),
             _ => &mut [],
         }
     }

@@ -5,9 +5,8 @@
 
 use alloc::vec::Vec;
 
-use super::{Home, Operand, Register};
+use super::{Home, Operand, Register, Tagged};
 use crate::int::{Comparison, Operator};
-use crate::term::Value;
 use crate::tree::{Expr, ExprId, StmtId, StmtKind, Tree};
 
 /// Longer bodies are not examined, which keeps lowering linear.
@@ -64,12 +63,12 @@ impl Stride {
     /// At the start of a round, goes to the start of the last. `None`, with nothing changed, if
     /// there is no last round, or an amount is symbolic, or a counter would outgrow a word.
     #[inline(never)]
-    pub fn skip(&self, registers: &mut [Value]) -> Option<()> {
+    pub fn skip(&self, registers: &mut [Tagged]) -> Option<()> {
         let [a, b] = self.sides.map(|side| side.read(registers));
         if a.term != b.term {
             return None;
         }
-        let change = |registers: &[Value], &(_, amount, sign): &(Register, Operand, i8)| {
+        let change = |registers: &[Tagged], &(_, amount, sign): &(Register, Operand, i8)| {
             amount.read(registers).as_word()?.checked_mul(sign.into())
         };
         let [a_change, b_change] = self.sides.map(|side| {
@@ -87,7 +86,7 @@ impl Stride {
             Comparison::Differs if !is_exact => return None,
             _ => rounds - i64::from(is_exact),
         };
-        let advanced = |registers: &[Value], counter: &(Register, Operand, i8)| {
+        let advanced = |registers: &[Tagged], counter: &(Register, Operand, i8)| {
             registers[counter.0 as usize]
                 .offset
                 .checked_add(change(registers, counter)?.checked_mul(skipped)?)

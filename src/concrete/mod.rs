@@ -4,13 +4,23 @@
 //! and integers, so that a fault in the engine cannot vouch for itself. What remains to be run is
 //! a stack of tasks, which makes a run resumable and keeps recursion off the host's stack.
 
+mod explanation;
+#[cfg(feature = "llvm")]
+mod memory;
+#[cfg(feature = "llvm")]
+mod object;
+#[cfg(feature = "llvm")]
+mod operations;
 mod witness;
 
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use alloc::{collections::BTreeMap, sync::Arc, vec, vec::Vec};
 
 use crate::int::{Fault, Int};
-use crate::tree::{Block, BugKind, Expr, ExprId, ProcId, Shape, StmtId, StmtKind, Tree, VarId};
+use crate::tree::{
+    Block, BugKind, Expr, ExprId, Origin, ProcId, Shape, StmtId, StmtKind, Tree, VarId,
+};
 
+pub use explanation::{Explanation, Note};
 pub use witness::{InputValue, Witness};
 
 /// How a run ended. [`Machine::statement`] says where.
@@ -22,6 +32,25 @@ pub(crate) enum Ending {
     Discarded,
     /// An integer passed the limit on size.
     TooLarge,
+    /// The addresses ran out, or the objects' numbers.
+    #[cfg(feature = "llvm")]
+    OutOfAddresses,
+    #[cfg(feature = "llvm")]
+    Unsupported,
+}
+
+/// A number with the object that it came from.
+#[derive(Clone, Debug, Default)]
+struct Tagged {
+    number: Int,
+    #[cfg_attr(not(feature = "llvm"), expect(dead_code))]
+    origin: Origin,
+}
+
+impl<T: Into<Int>> From<T> for Tagged {
+    fn from(number: T) -> Tagged {
+        Tagged { number: number.into(), origin: Origin::NONE }
+    }
 }
 
 /// What a statement did, once its expressions had been evaluated.
@@ -30,7 +59,8 @@ pub(crate) enum Effect {
     None,
     Branched(bool),
     Assigned(VarId, Int),
-    Stored(VarId, Int, Int),
+    /// An array or an object, an index or an offset in it, and the value.
+    Stored(Arc<str>, Int, Int),
 }
 
 #[derive(Clone, Copy)]
@@ -68,9 +98,9 @@ pub(crate) struct Frame {
 pub(crate) struct Machine {
     tasks: Vec<Task>,
     /// Operands, with 0 and 1 for conditions.
-    values: Vec<Int>,
+    values: Vec<Tagged>,
     /// The variables of all frames. An array variable holds a position in `arrays`.
-    variables: Vec<Int>,
+    variables: Vec<Tagged>,
     /// Position 0 stays empty: it is the array of a variable whose `array` statement has not run.
     arrays: Vec<Array>,
     frames: Vec<Frame>,
@@ -78,6 +108,15 @@ pub(crate) struct Machine {
     statement: StmtId,
     max_bits: u64,
     inputs_fit: bool,
+    #[cfg(feature = "llvm")]
+    memory: memory::Memory,
+    /// The draws of a compiled program so far.
+    #[cfg(feature = "llvm")]
+    drawn: usize,
+    /// The latest store to memory, until its statement ends.
+    stored: Option<Effect>,
+    /// How the run failed, and the names of its draws.
+    pub explanation: Explanation,
     /// The steps taken, with arithmetic on large integers counted by its effort.
     pub steps: u64,
 }
@@ -94,13 +133,19 @@ impl Machine {
         let mut machine = Machine {
             tasks: vec![Task::Run(tree.main().body)],
             values: Vec::new(),
-            variables: vec![Int::ZERO; tree.main().variables.len()],
+            variables: vec![Tagged::default(); tree.main().variables.len()],
             arrays: vec![Array::default()],
             frames: Vec::new(),
             draws: witness.draws().to_vec().into_iter(),
             statement: tree.main().body.start,
             max_bits,
             inputs_fit: true,
+            #[cfg(feature = "llvm")]
+            memory: memory::Memory::new(&tree.image, witness),
+            #[cfg(feature = "llvm")]
+            drawn: 0,
+            stored: None,
+            explanation: Explanation::default(),
             steps: 0,
         };
         for (input, (_, value)) in tree.inputs.iter().zip(witness.inputs()) {
@@ -117,7 +162,7 @@ impl Machine {
                     _ => false,
                 };
             machine.variables[input.variable.index()] = match value {
-                InputValue::Scalar(number) => number.clone(),
+                InputValue::Scalar(number) => number.clone().into(),
                 InputValue::Array(numbers) => {
                     // `collect` would bring in a sort: 5 KB of code on a microcontroller.
                     let mut cells = BTreeMap::new();
@@ -143,18 +188,26 @@ impl Machine {
         &self.frames[1..]
     }
 
-    /// Roughly the memory that grows with the depth of calls.
+    /// [`Self::statement`], or the user's call that led to it if that is in a model of a library.
+    pub fn blamed(&self, tree: &Tree) -> StmtId {
+        tree.blamed(self.statement, self.calls().iter().rev().map(|frame| frame.caller))
+    }
+
+    /// Roughly the memory that grows with the depth of calls, and with objects.
     pub fn bytes(&self) -> usize {
-        self.tasks.capacity() * size_of::<Task>()
+        let bytes = self.tasks.capacity() * size_of::<Task>()
             + self.frames.capacity() * size_of::<Frame>()
-            + (self.values.capacity() + self.variables.capacity()) * size_of::<Int>()
+            + (self.values.capacity() + self.variables.capacity()) * size_of::<Tagged>();
+        #[cfg(feature = "llvm")]
+        let bytes = bytes + self.memory.bytes();
+        bytes
     }
 
     /// Like [`Self::bytes`], with the arrays and the large integers. It visits them all.
     pub fn bytes_with_contents(&self) -> usize {
         let cells = self.arrays.iter().flat_map(|array| &array.cells);
-        let numbers = cells.flat_map(|(index, value)| [index, value]);
-        let numbers = numbers.chain(&self.variables).chain(&self.values);
+        let held = self.variables.iter().chain(&self.values).map(|value| &value.number);
+        let numbers = cells.flat_map(|(index, value)| [index, value]).chain(held);
         self.bytes()
             + self.arrays.capacity() * size_of::<Array>()
             + numbers.map(|number| size_of::<Int>() + 8 * number.heap_words()).sum::<usize>()
@@ -174,23 +227,27 @@ impl Machine {
             }
             Task::Repeat(statement) => self.begin(tree, statement),
             Task::Execute(statement) => return self.execute(tree, statement).map(Some),
-            Task::Evaluate(expression) => {
-                self.tasks.push(Task::Apply(expression));
-                match &tree[expression] {
-                    Expr::And(left, _) | Expr::Or(left, _) => {
-                        self.tasks.push(Task::Evaluate(*left))
-                    }
-                    strict => self.tasks.extend(strict.operands().rev().map(Task::Evaluate)),
-                }
-            }
+            Task::Evaluate(expression) => self.evaluate(tree, expression),
             Task::Apply(expression) => self.apply(tree, expression)?,
-            Task::Leave => self.leave(Int::ZERO),
+            Task::Leave => self.leave(Tagged::default()),
             Task::Return => {
-                let result = self.pop();
+                let result = self.pop_tagged();
                 self.leave(result);
             }
         }
         Ok(None)
+    }
+
+    fn evaluate(&mut self, tree: &Tree, expression: ExprId) {
+        self.tasks.push(Task::Apply(expression));
+        match &tree[expression] {
+            Expr::And(left, _) | Expr::Or(left, _) => self.tasks.push(Task::Evaluate(*left)),
+            #[cfg(feature = "llvm")]
+            Expr::Machine(crate::tree::Operation::Choose, operands) => {
+                self.tasks.push(Task::Evaluate(operands[0]));
+            }
+            strict => self.tasks.extend(strict.operands().rev().map(Task::Evaluate)),
+        }
     }
 
     fn begin(&mut self, tree: &Tree, statement: StmtId) {
@@ -205,14 +262,15 @@ impl Machine {
             StmtKind::Skip => {}
             StmtKind::Fail => check(false, BugKind::Fail)?,
             StmtKind::Assign(variable, _) => {
-                let value = self.pop();
+                let value = self.pop_tagged();
                 *self.variable(variable) = value.clone();
-                return Ok(Effect::Assigned(variable, value));
+                return Ok(Effect::Assigned(variable, value.number));
             }
             StmtKind::Store { array, .. } => {
                 let (value, index) = (self.pop(), self.pop());
                 self.cells(array, &index)?.insert(index.clone(), value.clone());
-                return Ok(Effect::Stored(array, index, value));
+                let name = &tree[self.frame().procedure].variables[array.index()].name;
+                return Ok(Effect::Stored(name.clone(), index, value));
             }
             StmtKind::NewArray { array, .. } => self.new_array(array)?,
             StmtKind::Assert(_) => check(self.pop().is_one(), BugKind::Assertion)?,
@@ -242,7 +300,12 @@ impl Machine {
                     self.tasks.push(Task::Return);
                 }
             }
-            StmtKind::Evaluate(_) => drop(self.pop()),
+            StmtKind::Evaluate(_) => {
+                self.pop();
+                return Ok(self.stored.take().unwrap_or(Effect::None));
+            }
+            #[cfg(feature = "llvm")]
+            StmtKind::Goto(target) => self.go_to(tree, target),
         }
         Ok(Effect::None)
     }
@@ -251,7 +314,15 @@ impl Machine {
         let truth = |holds: bool| Int::from(u8::from(holds));
         let value = match &tree[expression] {
             Expr::Number(number) => number.clone(),
-            Expr::Variable(variable, _) => self.variable(*variable).clone(),
+            Expr::Variable(variable, _) => {
+                let value = self.variable(*variable).clone();
+                self.push(value);
+                return Ok(());
+            }
+            #[cfg(feature = "llvm")]
+            Expr::Machine(operation, operands) => {
+                return self.operate(tree, expression, *operation, operands);
+            }
             Expr::Binary(operator, ..) => {
                 let (right, left) = (self.pop(), self.pop());
                 self.steps += operator.effort(&left, &right) as u64;
@@ -287,21 +358,25 @@ impl Machine {
                 left
             }
         };
-        self.steps += value.heap_words() as u64;
-        self.values.push(value);
+        self.push(value.into());
         Ok(())
+    }
+
+    fn push(&mut self, value: Tagged) {
+        self.steps += value.number.heap_words() as u64;
+        self.values.push(value);
     }
 
     fn enter(&mut self, tree: &Tree, procedure: ProcId, arguments: usize) {
         let (first_variable, first_array) = (self.variables.len(), self.arrays.len());
         self.frames.push(Frame { procedure, caller: self.statement, first_variable, first_array });
         self.variables.extend(self.values.drain(self.values.len() - arguments..));
-        self.variables.resize(first_variable + tree[procedure].variables.len(), Int::ZERO);
+        self.variables.resize(first_variable + tree[procedure].variables.len(), Tagged::default());
         self.steps += tree[procedure].variables.len() as u64 / 4;
         self.tasks.extend([Task::Leave, Task::Run(tree[procedure].body)]);
     }
 
-    fn leave(&mut self, result: Int) {
+    fn leave(&mut self, result: Tagged) {
         let frame = self.frames.pop().expect("each call has a frame");
         self.variables.truncate(frame.first_variable);
         self.arrays.truncate(frame.first_array);
@@ -329,6 +404,10 @@ impl Machine {
     }
 
     fn pop(&mut self) -> Int {
+        self.pop_tagged().number
+    }
+
+    fn pop_tagged(&mut self) -> Tagged {
         self.values.pop().expect("operands are evaluated before their use")
     }
 
@@ -336,13 +415,13 @@ impl Machine {
         &self.frames[self.frames.len() - 1]
     }
 
-    fn variable(&mut self, variable: VarId) -> &mut Int {
+    fn variable(&mut self, variable: VarId) -> &mut Tagged {
         let position = self.frame().first_variable + variable.index();
         &mut self.variables[position]
     }
 
     fn array_position(&mut self, variable: VarId) -> usize {
-        self.variable(variable).to_usize().unwrap_or_default()
+        self.variable(variable).number.to_usize().unwrap_or_default()
     }
 
     fn array(&mut self, variable: VarId) -> &mut Array {

@@ -40,11 +40,13 @@ pub struct Witness {
     /// In the order of the program's inputs.
     inputs: Vec<(Arc<str>, InputValue)>,
     draws: Vec<Int>,
+    /// Sorted, and without zeros.
+    uninitialised: Vec<((u32, u64), Int)>,
 }
 
 impl Witness {
     pub(crate) fn new(inputs: Vec<(Arc<str>, InputValue)>, draws: Vec<Int>) -> Witness {
-        Witness { inputs, draws }
+        Witness { inputs, draws, uninitialised: Vec::new() }
     }
 
     /// Each input's name and value, in the order of [`Program::inputs`](crate::Program::inputs).
@@ -65,8 +67,27 @@ impl Witness {
         }
     }
 
-    /// The results of `any()`.
+    /// The results of `any()`, or in C of `__VERIFIER_nondet_int` and its like.
     pub fn draws(&self) -> &[Int] {
         &self.draws
+    }
+
+    /// What uninitialised memory holds in this run of a C program, wherever that is not zero.
+    ///
+    /// Each entry has the number of an object or a variable, by the order in which the run makes
+    /// them, then an offset in it, then the value. The bytes of a witness do not hold these.
+    pub fn uninitialised(&self) -> impl ExactSizeIterator<Item = (u32, u64, &Int)> {
+        self.uninitialised.iter().map(|((object, offset), value)| (*object, *offset, value))
+    }
+
+    /// The same inputs and draws, with these entries for [`Self::uninitialised`].
+    #[cfg(feature = "llvm")]
+    #[must_use]
+    pub fn with_uninitialised(self, entries: impl IntoIterator<Item = (u32, u64, Int)>) -> Witness {
+        let entries = entries.into_iter().map(|(object, offset, value)| ((object, offset), value));
+        let mut uninitialised: Vec<_> = entries.filter(|entry| !entry.1.is_zero()).collect();
+        uninitialised.sort_unstable();
+        uninitialised.dedup_by_key(|entry| entry.0);
+        Witness { uninitialised, ..self }
     }
 }

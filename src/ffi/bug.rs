@@ -10,7 +10,7 @@ use crate::{Bug, BugKind};
 
 /// A failure that the concrete interpreter has confirmed. `wise_search_bug` lends it.
 pub struct wise_bug {
-    bug: Box<Bug>,
+    pub(super) bug: Box<Bug>,
     witness: wise_witness,
 }
 
@@ -25,16 +25,28 @@ pub type wise_kind = i32;
 
 /// No failure.
 pub const WISE_KIND_NONE: wise_kind = 0;
-/// A `fail` statement ran.
+/// A `fail` statement ran. In C: `abort`, `reach_error`, a trap, or unreachable code.
 pub const WISE_KIND_FAIL: wise_kind = 1;
 /// An `assert` did not hold.
 pub const WISE_KIND_ASSERTION: wise_kind = 2;
 /// The divisor of `/`, `%`, `floordiv` or `floormod` was zero.
 pub const WISE_KIND_DIVISION_BY_ZERO: wise_kind = 3;
-/// An index lay outside its array, or a length was negative.
+/// An index lay outside its array, a length was negative, or an access left its object.
 pub const WISE_KIND_OUT_OF_BOUNDS: wise_kind = 4;
 /// The count of `<<` or `>>` was negative.
 pub const WISE_KIND_NEGATIVE_SHIFT: wise_kind = 5;
+/// An access or a call went through null, or through a pointer that came from no object.
+pub const WISE_KIND_NULL_DEREFERENCE: wise_kind = 6;
+/// An access came after `free`, a return or the end of a scope.
+pub const WISE_KIND_USE_AFTER_FREE: wise_kind = 7;
+/// A block was freed twice, or not through a pointer to its start.
+pub const WISE_KIND_INVALID_FREE: wise_kind = 8;
+/// A string literal or a `const` global was written.
+pub const WISE_KIND_WRITE_TO_CONSTANT: wise_kind = 9;
+/// The result of signed arithmetic did not fit its type.
+pub const WISE_KIND_SIGNED_OVERFLOW: wise_kind = 10;
+/// The count of a shift in C was negative, or the width or more.
+pub const WISE_KIND_INVALID_SHIFT: wise_kind = 11;
 
 pub(super) fn kind_code(kind: Option<BugKind>) -> wise_kind {
     match kind {
@@ -44,6 +56,12 @@ pub(super) fn kind_code(kind: Option<BugKind>) -> wise_kind {
         Some(BugKind::DivisionByZero) => WISE_KIND_DIVISION_BY_ZERO,
         Some(BugKind::OutOfBounds) => WISE_KIND_OUT_OF_BOUNDS,
         Some(BugKind::NegativeShift) => WISE_KIND_NEGATIVE_SHIFT,
+        Some(BugKind::NullDereference) => WISE_KIND_NULL_DEREFERENCE,
+        Some(BugKind::UseAfterFree) => WISE_KIND_USE_AFTER_FREE,
+        Some(BugKind::InvalidFree) => WISE_KIND_INVALID_FREE,
+        Some(BugKind::WriteToConstant) => WISE_KIND_WRITE_TO_CONSTANT,
+        Some(BugKind::SignedOverflow) => WISE_KIND_SIGNED_OVERFLOW,
+        Some(BugKind::InvalidShift) => WISE_KIND_INVALID_SHIFT,
     }
 }
 
@@ -59,6 +77,12 @@ pub extern "C" fn wise_kind_name(kind: wise_kind) -> *const c_char {
         WISE_KIND_DIVISION_BY_ZERO => c"division-by-zero",
         WISE_KIND_OUT_OF_BOUNDS => c"out-of-bounds",
         WISE_KIND_NEGATIVE_SHIFT => c"negative-shift",
+        WISE_KIND_NULL_DEREFERENCE => c"null-dereference",
+        WISE_KIND_USE_AFTER_FREE => c"use-after-free",
+        WISE_KIND_INVALID_FREE => c"invalid-free",
+        WISE_KIND_WRITE_TO_CONSTANT => c"write-to-constant",
+        WISE_KIND_SIGNED_OVERFLOW => c"signed-overflow",
+        WISE_KIND_INVALID_SHIFT => c"invalid-shift",
         _ => c"unknown",
     };
     name.as_ptr()

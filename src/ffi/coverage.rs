@@ -29,7 +29,10 @@ fn reach_code(reach: Reach) -> wise_reach {
     }
 }
 
-fn statement(coverage: Option<&wise_coverage>, index: usize) -> Outcome<&StatementCoverage> {
+pub(super) fn statement(
+    coverage: Option<&wise_coverage>,
+    index: usize,
+) -> Outcome<&StatementCoverage> {
     item(&required(coverage)?.0, index)
 }
 

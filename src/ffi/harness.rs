@@ -152,7 +152,7 @@ pub unsafe extern "C" fn wise_search_add_seed_bytes(
 }
 
 /// A run of a program on one input, by the interpreter that confirms each bug.
-pub struct wise_run(Run);
+pub struct wise_run(pub(super) Run);
 
 /// How far a run got.
 pub type wise_outcome = i32;
@@ -169,6 +169,8 @@ pub const WISE_OUTCOME_DISCARDED: wise_outcome = 3;
 pub const WISE_OUTCOME_INTEGER_LIMIT: wise_outcome = 4;
 /// Its calls and arrays passed the default of `WISE_OPTION_MAX_MEMORY`.
 pub const WISE_OUTCOME_MEMORY_LIMIT: wise_outcome = 5;
+/// It reached something that is not modelled, which `wise_run_description` names.
+pub const WISE_OUTCOME_UNSUPPORTED: wise_outcome = 6;
 
 /// Prepares a run. Draws past the witness's last are zero. `WISE_ERROR_INPUT` if the witness does
 /// not fit the program's inputs.
@@ -209,6 +211,7 @@ pub unsafe extern "C" fn wise_run_advance(
             End::Discarded => (WISE_OUTCOME_DISCARDED, None),
             End::IntegerLimit => (WISE_OUTCOME_INTEGER_LIMIT, None),
             End::MemoryLimit => (WISE_OUTCOME_MEMORY_LIMIT, None),
+            End::Unsupported => (WISE_OUTCOME_UNSUPPORTED, None),
         };
         Ok((outcome, kind_code(kind)))
     };
@@ -241,7 +244,7 @@ pub extern "C" fn wise_run_free(run: Option<Box<wise_run>>) {
 /// A program prepared for `wise_repair`, with memory that repairs reuse.
 pub struct wise_repairer(Repairer);
 
-/// Prepares for repairs of a program's inputs.
+/// Prepares for repairs of a program's inputs. The program must be IMP.
 ///
 /// Ownership: free `*out` with `wise_repairer_free`, before or after `program`. Threads: any.
 #[unsafe(no_mangle)]

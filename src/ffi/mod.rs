@@ -12,6 +12,7 @@
 
 mod boundary;
 mod bug;
+mod compiled;
 mod coverage;
 mod error;
 #[cfg(all(feature = "freestanding", not(any(feature = "std", test))))]

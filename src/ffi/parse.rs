@@ -20,12 +20,15 @@ pub const WISE_PARSE_MAX_SOURCE_BYTES: wise_parse_limit = 100;
 pub const WISE_PARSE_MAX_NESTING: wise_parse_limit = 101;
 /// The size of the syntax tree once macros are expanded. Default: 4 million.
 pub const WISE_PARSE_MAX_SYNTAX_NODES: wise_parse_limit = 102;
+/// The size of a model or a module of LLVM IR, in place of the first. Default: 256 MiB.
+pub const WISE_PARSE_MAX_MODEL_BYTES: wise_parse_limit = 103;
 
 fn field(options: &mut ParseOptions, key: wise_parse_limit) -> Outcome<&mut u64> {
     match key {
         WISE_PARSE_MAX_SOURCE_BYTES => Ok(&mut options.max_source_bytes),
         WISE_PARSE_MAX_NESTING => Ok(&mut options.max_nesting),
         WISE_PARSE_MAX_SYNTAX_NODES => Ok(&mut options.max_syntax_nodes),
+        WISE_PARSE_MAX_MODEL_BYTES => Ok(&mut options.max_model_bytes),
         _ => Err(WISE_ERROR_KEY),
     }
 }

@@ -9,11 +9,15 @@ use super::parse::wise_parse_options;
 use super::status::*;
 use crate::{Input, Program, Shape};
 
-/// A checked IMP program. It never changes, so it may serve searches on several threads.
+/// A checked program, in IMP or compiled from C. It never changes, so it may serve searches on several
+/// threads.
 pub struct wise_program(pub(super) Program);
 
 /// Parses `length` bytes of UTF-8, which need no NUL. A byte-order mark is skipped, and comments may
 /// hold any bytes.
+///
+/// The text is IMP, a model from `wise --emit-model`, or one module of LLVM IR that starts with
+/// `; ModuleID`, as clang's do. The freestanding build reads only IMP.
 ///
 /// With `WISE_ERROR_PARSE`, and only then, `*error` describes the first mistake. `error` may be
 /// null.

@@ -28,6 +28,10 @@ pub const WISE_REASON_CALL_DEPTH: wise_reason = 4;
 pub const WISE_REASON_TERM_DEPTH: wise_reason = 5;
 /// The concrete interpreter took another path on the witness. That is a fault in WiSE.
 pub const WISE_REASON_REPLAY: wise_reason = 6;
+/// The path reached something that is not modelled, which `wise_undecided_unsupported` names.
+pub const WISE_REASON_UNSUPPORTED: wise_reason = 7;
+/// Floating point met a symbolic value. One value was followed, and this path is the others.
+pub const WISE_REASON_FLOATING_POINT: wise_reason = 8;
 
 pub(super) fn reason_code(reason: Option<Reason>) -> wise_reason {
     match reason {
@@ -38,6 +42,8 @@ pub(super) fn reason_code(reason: Option<Reason>) -> wise_reason {
         Some(Reason::CallDepth) => WISE_REASON_CALL_DEPTH,
         Some(Reason::TermDepth) => WISE_REASON_TERM_DEPTH,
         Some(Reason::Replay) => WISE_REASON_REPLAY,
+        Some(Reason::Unsupported) => WISE_REASON_UNSUPPORTED,
+        Some(Reason::FloatingPoint) => WISE_REASON_FLOATING_POINT,
     }
 }
 
@@ -54,6 +60,8 @@ pub extern "C" fn wise_reason_name(reason: wise_reason) -> *const c_char {
         WISE_REASON_CALL_DEPTH => c"call-depth",
         WISE_REASON_TERM_DEPTH => c"term-depth",
         WISE_REASON_REPLAY => c"replay",
+        WISE_REASON_UNSUPPORTED => c"unsupported",
+        WISE_REASON_FLOATING_POINT => c"floating-point",
         _ => c"unknown",
     };
     name.as_ptr()

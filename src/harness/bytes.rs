@@ -106,14 +106,21 @@ impl Encoding {
 }
 
 fn first_draw(tree: &Tree) -> Option<InputError> {
-    let is_draw = |expression: &Expr| matches!(expression, Expr::Any);
+    let is_draw = |expression: &Expr| match expression {
+        #[cfg(feature = "llvm")]
+        Expr::Machine(operation, _) => operation.draws(),
+        other => matches!(other, Expr::Any),
+    };
     tree.expressions.iter().find(|expression| is_draw(expression))?;
     let statement = tree.statements.iter().find(|statement| {
         let mut draws = false;
         tree.for_each_expression(statement.kind, |expression| draws |= is_draw(expression));
         draws
     })?;
-    let message = "`any()` has no place among the bytes: read a declared input instead";
+    let message = match tree.is_compiled() {
+        true => "this draw has no place among the bytes",
+        false => "`any()` has no place among the bytes: read a declared input instead",
+    };
     Some(InputError::at(tree.source.locate(statement.span), message.into()))
 }
 

@@ -4,11 +4,11 @@ use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 
 use super::InputError;
-use crate::concrete::{self, Ending, Machine, Witness};
+use crate::concrete::{self, Ending, Explanation, Machine, Witness};
 use crate::int::Int;
 use crate::program::Program;
 use crate::search::{self, Call, Options};
-use crate::tree::{BugKind, Location, ProcId, VarId};
+use crate::tree::{BugKind, Location, ProcId, Span, Variable};
 
 /// How far a [`Run`] got. [`Run::location`] says where it stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -26,12 +26,16 @@ pub enum Outcome {
     IntegerLimit,
     /// Its calls and arrays passed [`Options::max_memory`].
     MemoryLimit,
+    /// It reached something that is not modelled, which [`Run::explanation`] names.
+    Unsupported,
 }
 
 /// A statement that a [`Run`] has carried out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Step {
+    /// In C, the source file.
+    pub file: Option<Arc<str>>,
     /// The statement.
     pub location: Location,
     /// The calls of procedures that are in progress.
@@ -55,7 +59,7 @@ pub enum Effect {
         /// Its new value.
         value: Int,
     },
-    /// An element of an array got a value.
+    /// An element of an array got a value. In C, the bytes at an offset of an object did.
     Stored {
         /// The array.
         name: Arc<str>,
@@ -146,19 +150,13 @@ impl Run {
     pub fn next_step(&mut self, fuel: u64) -> Option<Step> {
         let limit = self.machine.steps.saturating_add(fuel);
         while self.outcome == Outcome::OutOfFuel && self.machine.steps < limit {
-            let effect = match self.small_step() {
-                None => continue,
-                Some(concrete::Effect::None) => Effect::None,
-                Some(concrete::Effect::Branched(holds)) => Effect::Branched(holds),
-                Some(concrete::Effect::Assigned(variable, value)) => {
-                    Effect::Assigned { name: self.name(variable), value }
-                }
-                Some(concrete::Effect::Stored(array, index, value)) => {
-                    Effect::Stored { name: self.name(array), index, value }
-                }
+            let Some(effect) = self.small_step().and_then(|effect| self.shown(effect)) else {
+                continue;
             };
-            let depth = self.machine.calls().len();
-            return Some(Step { location: self.location(), depth, effect });
+            let (file, depth) = (self.source_file().cloned(), self.machine.calls().len());
+            // A compiled program's entry is called by a main program that the user did not write.
+            let depth = depth.saturating_sub(file.is_some().into());
+            return Some(Step { file, location: self.location(), depth, effect });
         }
         None
     }
@@ -171,7 +169,22 @@ impl Run {
     /// The statement that is running, or at which the run ended.
     pub fn location(&self) -> Location {
         let tree = self.program.tree();
-        tree.source.locate(tree[self.machine.statement()].span)
+        tree.source.locate(tree[self.machine.blamed(tree)].span)
+    }
+
+    /// In C, the source file of [`Self::location`].
+    pub fn file(&self) -> Option<&str> {
+        self.source_file().map(|file| &**file)
+    }
+
+    fn source_file(&self) -> Option<&Arc<str>> {
+        let tree = self.program.tree();
+        tree.source.file(tree[self.machine.blamed(tree)].span)
+    }
+
+    /// In C, what happened.
+    pub fn explanation(&self) -> &Explanation {
+        &self.machine.explanation
     }
 
     /// The calls that led there, innermost first. At most 4,096 are kept.
@@ -197,13 +210,35 @@ impl Run {
             Err(Ending::Failed(kind)) => Outcome::Failed(kind),
             Err(Ending::Discarded) => Outcome::Discarded,
             Err(Ending::TooLarge) => Outcome::IntegerLimit,
+            #[cfg(feature = "llvm")]
+            Err(Ending::OutOfAddresses) => Outcome::MemoryLimit,
+            #[cfg(feature = "llvm")]
+            Err(Ending::Unsupported) => Outcome::Unsupported,
         };
         None
     }
 
-    fn name(&self, variable: VarId) -> Arc<str> {
-        let procedure = self.machine.calls().last().map_or(ProcId::MAIN, |frame| frame.procedure);
-        self.program.tree()[procedure].variables[variable.index()].name.clone()
+    /// The effect as hosts see it. Of C, they see only what the user's own lines do to named things.
+    fn shown(&self, effect: concrete::Effect) -> Option<Effect> {
+        let tree = self.program.tree();
+        if tree[self.machine.statement()].span == Span::NOWHERE {
+            return None;
+        }
+        match effect {
+            concrete::Effect::None => (!tree.is_compiled()).then_some(Effect::None),
+            concrete::Effect::Branched(holds) => Some(Effect::Branched(holds)),
+            concrete::Effect::Assigned(variable, value) => {
+                let procedure =
+                    self.machine.calls().last().map_or(ProcId::MAIN, |frame| frame.procedure);
+                let Variable { name, int_type, .. } = &tree[procedure].variables[variable.index()];
+                let value =
+                    int_type.map_or_else(|| value.clone(), |int_type| int_type.wrap(&value));
+                (!name.is_empty()).then(|| Effect::Assigned { name: name.clone(), value })
+            }
+            concrete::Effect::Stored(name, index, value) => {
+                Some(Effect::Stored { name: name.trim_matches('`').into(), index, value })
+            }
+        }
     }
 }
 

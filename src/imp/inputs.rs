@@ -98,10 +98,7 @@ pub(super) fn add_undeclared(tree: &mut Tree) {
                 is_reachable: assigned.is_reachable,
                 true_side: None,
             }),
-            StmtKind::Fail | StmtKind::Break | StmtKind::Continue | StmtKind::Return(_) => {
-                assigned.is_reachable = false;
-            }
-            _ => {}
+            other => assigned.is_reachable &= !other.ends_block(),
         }
     }
     tree.inputs.extend(found);

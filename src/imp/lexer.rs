@@ -7,7 +7,7 @@ use crate::int::{Comparison, Int, Operator};
 use crate::tree::{Mistake, Parsed, Source, Span};
 
 /// The reserved words. Every later word of the language is an ordinary name to the lexer.
-pub(super) const KEYWORDS: [&str; 18] = [
+pub(crate) const KEYWORDS: [&str; 18] = [
     "skip", "fail", "assert", "if", "then", "else", "fi", "while", "do", "od", "macro", "begin",
     "end", "true", "false", "not", "and", "or",
 ];

@@ -14,6 +14,8 @@ use alloc::format;
 use alloc::string::String;
 
 pub(crate) use inputs::similar_name;
+#[cfg(feature = "llvm")]
+pub(crate) use lexer::KEYWORDS;
 
 use crate::tree::{Mistake, ParseError, Source, Span, Tree};
 

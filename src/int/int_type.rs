@@ -8,7 +8,7 @@ use super::{Int, Interval};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct IntType {
     signed: bool,
-    bits: u8,
+    bits: u16,
 }
 
 impl IntType {
@@ -17,6 +17,17 @@ impl IntType {
     pub(crate) fn named(name: &str) -> Option<IntType> {
         let position = Self::NAMES.iter().position(|each| *each == name)?;
         Some(IntType { signed: position >= 4, bits: 8 << (position % 4) })
+    }
+
+    /// Inside WiSE a type may have any width from 1 bit. Hosts meet only the eight that have names.
+    #[cfg(feature = "llvm")]
+    pub(crate) const fn new(signed: bool, bits: u16) -> IntType {
+        IntType { signed, bits }
+    }
+
+    #[cfg(feature = "llvm")]
+    pub(crate) fn with_sign(self, signed: bool) -> IntType {
+        IntType { signed, ..self }
     }
 
     /// Whether the type has negative values.
@@ -30,7 +41,7 @@ impl IntType {
     }
 
     pub(crate) fn least(self) -> Int {
-        if self.signed { (-1i64 << (self.bits - 1)).into() } else { Int::ZERO }
+        if self.signed { Int::MINUS_ONE.shift_left(u64::from(self.bits) - 1) } else { Int::ZERO }
     }
 
     /// The number of values.
@@ -45,7 +56,9 @@ impl IntType {
     /// The member of the type with the same low bits as `word`, if it fits an `i64`.
     #[inline]
     pub(crate) fn wrap_word(self, word: i64) -> Option<i64> {
-        let spare = 64 - self.bits;
+        let Some(spare) = 64u16.checked_sub(self.bits) else {
+            return (self.signed || word >= 0).then_some(word);
+        };
         if self.signed {
             return Some(word << spare >> spare);
         }
@@ -53,6 +66,9 @@ impl IntType {
     }
 
     pub(crate) fn wrap(self, value: &Int) -> Int {
+        if cfg!(feature = "llvm") && self.bits > 64 {
+            return &(value - &self.least()).floor_mod(&self.modulus()) + &self.least();
+        }
         let word = value.low_word();
         self.wrap_word(word as i64).map_or_else(|| word.into(), Int::from)
     }

@@ -1,5 +1,9 @@
 //! Exact integers: a machine word, promoted to a big integer on overflow.
 
+#[cfg(feature = "llvm")]
+mod arithmetic;
+#[cfg(feature = "llvm")]
+mod float;
 mod int_type;
 mod interval;
 mod operator;
@@ -14,6 +18,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
+#[cfg(feature = "llvm")]
+pub(crate) use arithmetic::{Arithmetic, Overflow, Undefined};
+#[cfg(feature = "llvm")]
+pub(crate) use float::{FloatFormat, FloatOperation, FloatOperator, Rounding};
 pub use int_type::IntType;
 pub(crate) use interval::Interval;
 pub(crate) use operator::{Comparison, Fault, Operator};

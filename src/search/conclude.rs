@@ -23,6 +23,10 @@ impl From<Limit> for Reason {
             Limit::ArraySize => Reason::ArraySize,
             Limit::CallDepth => Reason::CallDepth,
             Limit::TermDepth => Reason::TermDepth,
+            #[cfg(feature = "llvm")]
+            Limit::FloatingPoint => Reason::FloatingPoint,
+            #[cfg(feature = "llvm")]
+            Limit::Unsupported(_) => Reason::Unsupported,
         }
     }
 }
@@ -40,7 +44,7 @@ impl Engine {
         let wants_test = end == End::Completed && self.would_be_new_test(&job.state);
         let is_settled = match end {
             End::Discarded => return None,
-            End::Failed(_) if self.executor.is_unwanted(job.state.next) => {
+            End::Failed(kind) if self.executor.is_muted(&job.state, job.state.next, kind) => {
                 return self.pass_over(end, true);
             }
             End::Completed if self.has_feasible_end && !wants_test => true,
@@ -150,7 +154,7 @@ impl Engine {
             (End::Failed(kind), Ending::Failed(seen))
                 if kind == seen && statement == replay.machine.statement() =>
             {
-                let place = (kind, tree[statement].span.start);
+                let place = self.executor.place_of_failure(state, state.next, kind);
                 if self.options.one_bug_per_place && !self.executor.muted.insert(place) {
                     return self.pass_over(replay.claim, true);
                 }
@@ -166,6 +170,11 @@ impl Engine {
                     place,
                     witness: replay.witness,
                     store,
+                    explanation: replay.machine.explanation,
+                    depends_on_uninitialised: report::depends_on_uninitialised(
+                        state,
+                        &mut self.executor,
+                    ),
                 })))
             }
             (claim, Ending::TooLarge) => self.leave_open(state, claim, Reason::IntegerSize),
@@ -200,8 +209,15 @@ impl Engine {
             End::Failed(kind) => (reason, Some(kind)),
             End::Completed | End::Discarded => (reason, None),
         };
-        let undecided =
-            Box::new(Undecided { reason, kind, place: report::place(state, &self.executor) });
+        let unsupported = match end {
+            #[cfg(feature = "llvm")]
+            End::Exceeded(Limit::Unsupported(subject)) => {
+                Some(subject.name(&self.executor.tree.image).into())
+            }
+            _ => None,
+        };
+        let place = report::place(state, &self.executor);
+        let undecided = Box::new(Undecided { reason, kind, place, unsupported });
         if end == End::Completed && reason == Reason::Solver {
             self.doubtful_end = Some(undecided);
             return None;

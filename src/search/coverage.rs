@@ -1,8 +1,8 @@
 //! Which statements and branches the inputs reach.
 
-use alloc::{collections::BTreeMap, vec::Vec};
+use alloc::{collections::BTreeMap, sync::Arc, vec::Vec};
 
-use crate::code::{Evidence, Point};
+use crate::code::{Evidence, Point, is_listed};
 use crate::tree::{Location, StmtId, StmtKind, Tree};
 
 /// Whether some input gets to a place.
@@ -17,9 +17,15 @@ pub enum Reach {
 }
 
 /// The coverage of one statement of the text. In a macro, it is that of all calls together.
+///
+/// In C it is that of a line, or of one condition. Functions that the entry cannot reach have none.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct StatementCoverage {
+    /// In C, the source file.
+    pub file: Option<Arc<str>>,
+    /// The procedure, macro or function that holds it. Empty for the main program of IMP.
+    pub function: Arc<str>,
     /// The statement.
     pub location: Location,
     /// Whether it is an `assert`. One that is unreachable checks nothing.
@@ -36,10 +42,26 @@ pub(super) fn summarise(
     evidence: &[Evidence],
     is_exhaustive: bool,
 ) -> Vec<StatementCoverage> {
-    let mut by_offset = BTreeMap::new();
-    for (id, statement) in (0..).map(StmtId).zip(&tree.statements) {
-        let (_, merged) =
-            by_offset.entry(statement.span.start).or_insert((statement, [Evidence::None; 3]));
+    let mut by_place = BTreeMap::new();
+    let bodies = tree.procedures.iter().flat_map(|procedure| {
+        (procedure.body.start.0..procedure.body.end.0).map(move |id| (StmtId(id), procedure))
+    });
+    for (id, procedure) in bodies {
+        let statement = &tree[id];
+        let function = statement.expanded_from.map_or(&procedure.name, |call| &tree[call].name);
+        let (file, location) =
+            (tree.source.file(statement.span), tree.source.locate(statement.span));
+        if location.line == 0 || !is_listed(tree, id) {
+            continue;
+        }
+        // The conditions of a `switch` or a macro of C share a place, and are not one another's copies.
+        let condition =
+            (file.is_some() && matches!(statement.kind, StmtKind::If { .. })).then_some(id);
+        let is_assertion = matches!(statement.kind, StmtKind::Assert(_));
+        let place =
+            (file, location.line, location.column, condition, file.is_some() && is_assertion);
+        let (_, _, merged) =
+            by_place.entry(place).or_insert((statement, function, [Evidence::None; 3]));
         for (merged, point) in
             merged.iter_mut().zip([Point::start(id), Point::side(id, true), Point::side(id, false)])
         {
@@ -51,13 +73,15 @@ pub(super) fn summarise(
         Evidence::None if is_exhaustive => Reach::Unreachable,
         Evidence::None | Evidence::Doubtful => Reach::Unknown,
     };
-    let in_file = by_offset.range(..=tree.source.program.end);
-    let covered = in_file.map(|(_, (statement, [start, yes, no]))| StatementCoverage {
-        location: tree.source.locate(statement.span),
-        is_assertion: matches!(statement.kind, StmtKind::Assert(_)),
-        reach: reach(*start),
-        sides: matches!(statement.kind, StmtKind::If { .. } | StmtKind::While(_))
-            .then(|| [reach(*yes), reach(*no)]),
-    });
+    let covered =
+        by_place.into_values().map(|(statement, function, [start, yes, no])| StatementCoverage {
+            function: function.clone(),
+            file: tree.source.file(statement.span).cloned(),
+            location: tree.source.locate(statement.span),
+            is_assertion: matches!(statement.kind, StmtKind::Assert(_)),
+            reach: reach(start),
+            sides: matches!(statement.kind, StmtKind::If { .. } | StmtKind::While(_))
+                .then(|| [reach(yes), reach(no)]),
+        });
     covered.collect()
 }

@@ -9,7 +9,7 @@ use super::{Message, Options, Pace, Statistics, Undecided};
 use crate::code::{self, Evidence, Markers, Point};
 use crate::collections::{HashSet, Meter};
 use crate::solver::{Chain, Decision, External};
-use crate::symbolic::{Entered, Executor, Repeats, Rules, State, Stop, Successor};
+use crate::symbolic::{Entered, Executor, Repeats, Rules, State, Stop, Successor, Way};
 use crate::term::{Condition, TermLimits, Terms};
 use crate::tree::Tree;
 
@@ -177,9 +177,9 @@ impl Engine {
             Stop::OutOfSteps => self.resume(job, lane),
             Stop::NextState => self.requeue(job, lane),
             Stop::End(end) => return self.conclude(job, lane, end, None, budget, external),
-            Stop::Fork(condition, targets) => {
-                if !self.is_repeat(&job, &condition, targets) {
-                    let successors = self.executor.fork(&job.state, condition, targets, external);
+            Stop::Fork(condition, ways) => {
+                if !self.is_repeat(&job, &condition, ways) {
+                    let successors = self.executor.fork(&job.state, condition, ways, external);
                     self.branch(job, lane, successors);
                 }
             }
@@ -187,7 +187,7 @@ impl Engine {
         None
     }
 
-    fn is_repeat(&mut self, job: &Job, condition: &Condition, targets: [u32; 2]) -> bool {
+    fn is_repeat(&mut self, job: &Job, condition: &Condition, ways: [Way; 2]) -> bool {
         let Options { skip_repeated_states, pace, tests, .. } = self.options;
         // A dropped state may loop for ever. Until some path has ended, that could pass for vacuity.
         let may_drop =
@@ -196,9 +196,10 @@ impl Engine {
         else {
             return false;
         };
+        let [Some(yes), Some(no)] = ways.map(Way::label) else { return false };
         let repeats = self.repeats.get_or_insert_with(|| Repeats::new(&self.executor.code));
         repeats.as_mut().is_some_and(|repeats| {
-            repeats.is_repeat(&job.state, literal, targets, &mut self.executor)
+            repeats.is_repeat(&job.state, literal, [yes, no], &mut self.executor)
         })
     }
 
@@ -220,9 +221,7 @@ impl Engine {
             Strategy::BreadthFirst => false,
             Strategy::DepthFirst => true,
             // A model holds small values, so its side tends to end soonest. A failure ends at once.
-            Strategy::Fair => {
-                sides[0].1.follows_model() && !self.executor.is_failure(sides[1].1.target)
-            }
+            Strategy::Fair => sides[0].1.follows_model() && !sides[1].1.fails,
         };
         if true_side_last {
             sides.reverse();

@@ -3,7 +3,7 @@
 use alloc::{boxed::Box, string::String, sync::Arc, vec::Vec};
 use core::fmt;
 
-use crate::concrete::Witness;
+use crate::concrete::{Explanation, Witness};
 use crate::tree::{BugKind, Location};
 
 /// One item of the stream.
@@ -54,6 +54,7 @@ impl fmt::Display for Verdict {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Call {
     pub(super) name: Arc<str>,
+    pub(super) file: Option<Arc<str>>,
     pub(super) location: Location,
 }
 
@@ -61,6 +62,11 @@ impl Call {
     /// What was called.
     pub fn name(&self) -> &str {
         &self.name
+    }
+
+    /// In C, the source file that holds the call.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
     }
 
     /// The statement that holds the call.
@@ -72,18 +78,22 @@ impl Call {
 /// Where a path ended, and how it got there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Place {
+    pub file: Option<Arc<str>>,
     pub location: Location,
     pub calls: Vec<Call>,
     pub path: String,
 }
 
-/// A failure that the concrete interpreter has confirmed. It displays as `KIND at LINE:COLUMN`.
+/// A failure that the concrete interpreter has confirmed. It displays as `KIND at LINE:COLUMN`, and
+/// in C as `KIND at FILE:LINE:COLUMN`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bug {
     pub(super) kind: BugKind,
     pub(super) place: Place,
     pub(super) witness: Witness,
     pub(super) store: Vec<(String, String)>,
+    pub(super) explanation: Explanation,
+    pub(super) depends_on_uninitialised: bool,
 }
 
 impl Bug {
@@ -92,7 +102,23 @@ impl Bug {
         self.kind
     }
 
-    /// The statement that fails.
+    /// In C, the source file of [`Self::location`].
+    pub fn file(&self) -> Option<&str> {
+        self.place.file.as_deref()
+    }
+
+    /// In C, what happened.
+    pub fn explanation(&self) -> &Explanation {
+        &self.explanation
+    }
+
+    /// Whether the way to the bug hangs on what uninitialised memory holds. The same input may then
+    /// not fail in a native run.
+    pub fn depends_on_uninitialised(&self) -> bool {
+        self.depends_on_uninitialised
+    }
+
+    /// The statement that fails. Inside a model of a library, the user's call of that.
     pub fn location(&self) -> Location {
         self.place.location
     }
@@ -123,7 +149,9 @@ impl Bug {
 
 impl fmt::Display for Bug {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} at {}", self.kind, self.location())
+        write!(out, "{} at ", self.kind)?;
+        self.file().map_or(Ok(()), |file| write!(out, "{file}:"))?;
+        self.location().fmt(out)
     }
 }
 
@@ -144,6 +172,10 @@ pub enum Reason {
     /// The concrete interpreter took another path on the witness. A solver's wrong `unsat` cannot
     /// cause that; it is a fault in WiSE.
     Replay,
+    /// The path reached something that is not modelled, which [`Undecided::unsupported`] names.
+    Unsupported,
+    /// Floating point met a symbolic value. One value was followed, and this path is the others.
+    FloatingPoint,
 }
 
 impl fmt::Display for Reason {
@@ -155,6 +187,8 @@ impl fmt::Display for Reason {
             Self::CallDepth => "call-depth",
             Self::TermDepth => "term-depth",
             Self::Replay => "replay",
+            Self::Unsupported => "unsupported",
+            Self::FloatingPoint => "floating-point",
         })
     }
 }
@@ -164,6 +198,7 @@ impl fmt::Display for Reason {
 pub struct Undecided {
     pub(super) reason: Reason,
     pub(super) kind: Option<BugKind>,
+    pub(super) unsupported: Option<String>,
     pub(super) place: Place,
 }
 
@@ -176,6 +211,17 @@ impl Undecided {
     /// The failure that the path reached, if it reached one.
     pub fn kind(&self) -> Option<BugKind> {
         self.kind
+    }
+
+    /// For [`Reason::Unsupported`], what is not modelled. The name of a function or a variable
+    /// stands in backquotes, as "`getppid`".
+    pub fn unsupported(&self) -> Option<&str> {
+        self.unsupported.as_deref()
+    }
+
+    /// As [`Bug::file`].
+    pub fn file(&self) -> Option<&str> {
+        self.place.file.as_deref()
     }
 
     /// The statement at which the path stopped.

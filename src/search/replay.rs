@@ -6,7 +6,7 @@ use crate::code::{Evidence, Point};
 use crate::collections::{Charge, Meter};
 use crate::concrete::{Effect, Ending, Machine, Witness};
 use crate::symbolic::End;
-use crate::tree::Tree;
+use crate::tree::{Span, Tree};
 
 /// What a step of the interpreter costs, in the engine's steps.
 const STEP_COST: usize = 3;
@@ -39,7 +39,7 @@ impl Replay {
         let mut ending = None;
         while ending.is_none() && self.machine.steps - start <= (budget / STEP_COST) as u64 {
             match self.machine.step(tree) {
-                Ok(Some(effect)) if !coverage.is_empty() => self.record(&effect, coverage),
+                Ok(Some(effect)) if !coverage.is_empty() => self.record(tree, &effect, coverage),
                 Ok(_) => {}
                 Err(end) => ending = Some(end),
             }
@@ -49,8 +49,11 @@ impl Replay {
         ending
     }
 
-    fn record(&mut self, effect: &Effect, coverage: &mut [Evidence]) {
+    fn record(&mut self, tree: &Tree, effect: &Effect, coverage: &mut [Evidence]) {
         let statement = self.machine.statement();
+        if tree[statement].span == Span::NOWHERE {
+            return;
+        }
         let side = if let Effect::Branched(holds) = effect {
             Some(Point::side(statement, *holds))
         } else {

@@ -5,7 +5,7 @@ use alloc::{format, string::String, string::ToString, vec::Vec};
 use super::message::{Call, Place};
 use crate::symbolic::{Executor, State};
 use crate::term::{Printer, Value};
-use crate::tree::{ProcId, StmtId, Tree, VarId};
+use crate::tree::{ProcId, Span, StmtId, Tree, VarId};
 
 const MAX_CALLS: usize = 4096;
 /// The elements of an array that the store shows.
@@ -16,6 +16,7 @@ fn macro_calls(tree: &Tree, statement: StmtId) -> impl Iterator<Item = Call> {
     let calls = core::iter::successors(tree[statement].expanded_from, |call| tree[*call].within);
     calls.map(|call| Call {
         name: tree[call].name.clone(),
+        file: None,
         location: tree.source.locate(tree[call].span),
     })
 }
@@ -26,9 +27,14 @@ pub(crate) fn calls(
     statement: StmtId,
     frames: impl Iterator<Item = (ProcId, StmtId)>,
 ) -> Vec<Call> {
+    // What happens in a model of a library is shown at the user's call, which is thus no call to list.
+    let is_shown = |statement: StmtId| tree[statement].span != Span::NOWHERE;
+    let frames =
+        frames.filter(move |frame| is_shown(frame.1)).skip(usize::from(!is_shown(statement)));
     let outer = frames.flat_map(|(callee, statement)| {
-        let location = tree.source.locate(tree[statement].span);
-        let call = Call { name: tree[callee].name.clone(), location };
+        let span = tree[statement].span;
+        let (file, location) = (tree.source.file(span).cloned(), tree.source.locate(span));
+        let call = Call { name: tree[callee].name.clone(), file, location };
         [call].into_iter().chain(macro_calls(tree, statement))
     });
     macro_calls(tree, statement).chain(outer).take(MAX_CALLS).collect()
@@ -41,8 +47,11 @@ pub(super) fn place(state: &State, executor: &Executor) -> Place {
         [&state.frame].into_iter().chain(state.callers.iter().map(|caller| &caller.frame));
     let frames = state.callers.iter().zip(callees);
     let frames = frames.map(|(caller, callee)| (callee.procedure, code.statement(caller.call)));
+    let calls_made = state.callers.iter().map(|caller| code.statement(caller.call));
+    let span = tree[tree.blamed(statement, calls_made)].span;
     Place {
-        location: tree.source.locate(tree[statement].span),
+        file: tree.source.file(span).cloned(),
+        location: tree.source.locate(span),
         calls: calls(tree, statement, frames),
         path: Printer::new(terms, tree).path(&state.path),
     }
@@ -55,7 +64,13 @@ pub(super) fn store(state: &State, executor: &mut Executor) -> Vec<(String, Stri
         let (name, Some(value)) = (&variable.name, state.frame.variable(code, id)) else {
             continue;
         };
-        if !variable.is_array {
+        if let Some(int_type) = variable.int_type {
+            let fits = int_type.range().covers(&state.path.range(value, terms));
+            let exact = if fits { Ok(value) } else { terms.wrap(int_type, value) };
+            entries.extend(exact.map(|exact| (name.to_string(), exact)));
+        } else if name.is_empty() {
+            continue;
+        } else if !variable.is_array {
             entries.push((name.to_string(), value));
         } else if let Some(array) = state.array(value) {
             entries.push((format!("len({name})"), array.length));
@@ -71,4 +86,13 @@ pub(super) fn store(state: &State, executor: &mut Executor) -> Vec<(String, Stri
     }
     let mut printer = Printer::new(terms, tree);
     entries.into_iter().map(|(name, value)| (name, printer.value(value))).collect()
+}
+
+#[cfg_attr(not(feature = "llvm"), expect(unused_variables))]
+pub(super) fn depends_on_uninitialised(state: &State, executor: &mut Executor) -> bool {
+    match executor.tree.is_compiled() {
+        #[cfg(feature = "llvm")]
+        true => state.depends_on_uninitialised(&mut executor.terms),
+        _ => false,
+    }
 }

@@ -4,8 +4,8 @@ use alloc::{sync::Arc, vec::Vec};
 
 use super::array::Array;
 use super::state::{Caller, Frame, State};
-use super::words;
-use crate::code::{Code, Evidence, Instr, Operand, Point, Register, Targets};
+use super::{Way, words};
+use crate::code::{Code, Evidence, Instr, Operand, Point, Register, Tagged, Targets};
 use crate::collections::{HashSet, Meter};
 use crate::int::{Comparison, Interval, Operator};
 use crate::solver::Chain;
@@ -13,15 +13,19 @@ use crate::term::{Condition, Excess, Symbol, Terms, Value};
 use crate::tree::{BugKind, ProcId, Tree};
 
 /// What an instruction costs in steps, beyond its terms, once it is more than words in registers.
-const SLOW_STEP: usize = 8;
+pub(super) const SLOW_STEP: usize = 8;
 
-/// A limit that ends one path.
+/// A limit that ends one path: on a size, or on what is modelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Limit {
     IntegerSize,
     ArraySize,
     CallDepth,
     TermDepth,
+    #[cfg(feature = "llvm")]
+    FloatingPoint,
+    #[cfg(feature = "llvm")]
+    Unsupported(super::Subject),
 }
 
 impl From<Excess> for Limit {
@@ -46,7 +50,7 @@ pub(crate) enum Stop {
     OutOfSteps,
     /// One of the paper's states is over, and had one successor.
     NextState,
-    Fork(Condition, Targets),
+    Fork(Condition, [Way; 2]),
     End(End),
 }
 
@@ -78,6 +82,11 @@ pub(crate) struct Executor {
     pub ticks: u64,
 }
 
+fn assign(to: Register, result: Tagged, state: &mut State) -> Result<Option<Stop>, Limit> {
+    state.frame.registers[to as usize] = result;
+    go_on(state)
+}
+
 fn go_on(state: &mut State) -> Result<Option<Stop>, Limit> {
     state.next += 1;
     Ok(None)
@@ -88,8 +97,16 @@ impl Executor {
     pub fn run(&mut self, state: &mut State, budget: usize) -> Stop {
         let (code, limit) = (self.code.clone(), self.terms.effort + budget);
         while let Some(steps @ 1..) = limit.checked_sub(self.terms.effort) {
-            let left =
-                words::run(&code.instructions, &mut state.frame.registers, &mut state.next, steps);
+            let left = match self.tree.is_compiled() {
+                #[cfg(feature = "llvm")]
+                true => self.run_on_known_values(state, steps),
+                _ => words::run(
+                    &code.instructions,
+                    &mut state.frame.registers,
+                    &mut state.next,
+                    steps,
+                ),
+            };
             self.terms.effort += steps - left + SLOW_STEP;
             match self.execute(state, code.at(state.next)) {
                 Ok(None) => {}
@@ -113,10 +130,14 @@ impl Executor {
                 .map_or(Ok(value), |only| terms.constant(only.clone())),
         };
         let (to, result) = match *instruction {
-            Instr::Move { to, from } => (to, frame.read(from)),
+            Instr::Move { to, from } => return assign(to, frame.read_tagged(from), state),
             Instr::AddWord { to, from, word } => (
                 to,
-                terms.apply(Operator::Add, frame.registers[from as usize], Value::word(word))?,
+                terms.apply(
+                    Operator::Add,
+                    frame.registers[from as usize].value(),
+                    Value::word(word),
+                )?,
             ),
             Instr::Binary {
                 operator: operator @ (Operator::Add | Operator::Subtract),
@@ -147,7 +168,7 @@ impl Executor {
                 (to, terms.symbol(Symbol::Draw(number), &Interval::ALL))
             }
             Instr::Unspill { to, slot } => {
-                (to, frame.spilled.get(slot).copied().unwrap_or_default())
+                return assign(to, frame.spilled.get(slot).copied().unwrap_or_default(), state);
             }
             Instr::NewArray { to, slot, length } => {
                 let position = frame.first_array + u64::from(slot);
@@ -177,7 +198,7 @@ impl Executor {
                 return go_on(state);
             }
             Instr::Spill { slot, from } => {
-                frame.spilled.insert(slot, frame.read(from), meter);
+                frame.spilled.insert(slot, frame.read_tagged(from), meter);
                 return go_on(state);
             }
             Instr::Jump(target) => {
@@ -210,8 +231,8 @@ impl Executor {
                 return self.call(state, procedure, first..first + count, to).map(|()| None);
             }
             Instr::Return(result) => {
-                let result = frame.read(result);
-                (state.leave(), result)
+                let result = frame.read_tagged(result);
+                return assign(state.leave(), result, state);
             }
             Instr::Stride(_) => return go_on(state),
             // A failure is numbered when it is reported, since it may prove infeasible.
@@ -228,9 +249,10 @@ impl Executor {
             Instr::Fail(kind) => return Ok(Some(Stop::End(End::Failed(kind)))),
             Instr::Discard => return Ok(Some(Stop::End(End::Discarded))),
             Instr::Halt => return Ok(Some(Stop::End(End::Completed))),
+            #[cfg(feature = "llvm")]
+            Instr::Machine(instruction) => return Ok(self.execute_machine(state, instruction)),
         };
-        state.frame.registers[to as usize] = result;
-        go_on(state)
+        assign(to, result.into(), state)
     }
 
     fn compare(
@@ -241,15 +263,20 @@ impl Executor {
         b: Operand,
     ) -> Result<Condition, Limit> {
         let condition = self.terms.compare(comparison, state.frame.read(a), state.frame.read(b))?;
-        Ok(if self.rules.keeps_history {
+        Ok(self.simplified(condition, state))
+    }
+
+    /// Settles a condition by the path's bounds, unless reports are to list it.
+    pub(super) fn simplified(&self, condition: Condition, state: &State) -> Condition {
+        if self.rules.keeps_history {
             condition
         } else {
             state.path.simplify(condition, &self.terms)
-        })
+        }
     }
 
     /// Takes the one side that a condition leaves, or stops for a fork.
-    fn branch(
+    pub(super) fn branch(
         &mut self,
         state: &mut State,
         mut condition: Condition,
@@ -270,11 +297,11 @@ impl Executor {
                 state.next = targets[usize::from(!holds)];
                 None
             }
-            _ => Some(Stop::Fork(condition, targets)),
+            _ => Some(Stop::Fork(condition, targets.map(Way::Jump))),
         }
     }
 
-    fn call(
+    pub(super) fn call(
         &mut self,
         state: &mut State,
         procedure: ProcId,
@@ -286,7 +313,9 @@ impl Executor {
         }
         let (layout, caller) = (self.code.layout(procedure), &state.frame);
         let first_array = caller.first_array + u64::from(self.code.layout(caller.procedure).arrays);
-        let mut frame = Frame::new(&self.code, procedure, first_array);
+        // The locals of IMP start at zero. A compiled program assigns each before it reads it.
+        let blank = if self.tree.is_compiled() { Value::UNASSIGNED } else { Value::ZERO };
+        let mut frame = Frame::new(&self.code, procedure, first_array, blank);
         for (home, argument) in layout.homes.iter().zip(arguments) {
             frame.set(*home, caller.registers[argument as usize], &self.meter);
         }

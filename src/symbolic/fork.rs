@@ -6,12 +6,32 @@
 use alloc::boxed::Box;
 
 use super::{End, Executor, State};
-use crate::code::{Instr, Label, Targets};
+use crate::code::{Instr, Label};
 use crate::solver::{Assignment, Decision, External, Patience, Reply, Task};
 use crate::term::{Condition, Literal};
+use crate::tree::BugKind;
 
 /// A query that takes longer is left for later turns.
 const IMMEDIATE_STEPS: usize = 4096;
+
+/// Where one side of a condition leads.
+#[derive(Clone, Copy)]
+pub(crate) enum Way {
+    Jump(Label),
+    /// The instruction asked a question, and runs again with the answer. It may be known to fail then.
+    #[cfg(feature = "llvm")]
+    Retry(Option<BugKind>),
+}
+
+impl Way {
+    pub fn label(self) -> Option<Label> {
+        match self {
+            Way::Jump(label) => Some(label),
+            #[cfg(feature = "llvm")]
+            Way::Retry(_) => None,
+        }
+    }
+}
 
 /// What is known of one side of a condition.
 pub(crate) enum Side {
@@ -33,7 +53,9 @@ pub(crate) struct Successor {
     literal: Option<Literal>,
     /// The path implies the literal, and later queries are better off without it.
     is_redundant: bool,
-    pub target: Label,
+    way: Way,
+    /// It leads straight to a failure.
+    pub fails: bool,
 }
 
 /// What a successor has to do before it runs.
@@ -56,7 +78,7 @@ impl Executor {
         &mut self,
         state: &State,
         condition: Condition,
-        targets: Targets,
+        ways: [Way; 2],
         mut external: External<'_, '_>,
     ) -> [Option<Successor>; 2] {
         let (holds, literals) = match condition {
@@ -70,52 +92,76 @@ impl Executor {
             }
         };
         let [yes, no] = [0, 1].map(|side| match &literals[side] {
-            _ if self.is_unwanted(targets[side]) => Side::Unwanted,
+            _ if self.is_unwanted(state, ways[side]) => Side::Unwanted,
             _ if holds == Some(side == 0) => Side::Modelled,
             None => Side::Contradictory,
             Some(_) if !self.rules.prunes => Side::Doubtful(None),
             Some(literal) => self.decide(state, literal, external.as_deref_mut()),
         });
-        let is_alone = matches!(
+        let is_implied = matches!(
             (&yes, &no),
             (Side::Modelled, Side::Infeasible) | (Side::Infeasible, Side::Modelled)
         );
-        let is_check = self.is_failure(targets[1]);
-        let successor = |side, literal: Option<Literal>, target| {
-            // An implied bound on a plain sum is kept: it is cheap, and settles later conditions.
-            let is_plain = |literal: &Literal| {
-                self.terms.is_symbol(literal.term) || self.terms.as_flat_sum(literal.term).is_some()
-            };
-            let is_redundant = is_alone && (is_check || !literal.as_ref().is_some_and(is_plain));
+        let is_check = self.failure(ways[1]).is_some();
+        // An implied bound on a plain sum is kept: it is cheap, and settles later conditions.
+        let is_plain = |literal: &Literal| {
+            self.terms.is_symbol(literal.term) || self.terms.as_flat_sum(literal.term).is_some()
+        };
+        let successor = |side, literal: Option<Literal>, way: Way| {
+            let fails = self.failure(way).is_some();
+            // The answer to an instruction's question spares later wraps and checks.
+            let is_answer = way.label().is_none();
+            let is_worth_keeping =
+                fails || is_answer || !is_check && literal.as_ref().is_some_and(is_plain);
             let goes_on = !matches!(side, Side::Unwanted | Side::Infeasible);
             goes_on.then_some(Successor {
                 side,
                 literal,
-                is_redundant: is_redundant && !self.is_failure(target),
-                target,
+                is_redundant: is_implied && !is_worth_keeping,
+                way,
+                fails,
             })
         };
         let [true_literal, false_literal] = literals;
-        [successor(yes, true_literal, targets[0]), successor(no, false_literal, targets[1])]
+        [successor(yes, true_literal, ways[0]), successor(no, false_literal, ways[1])]
     }
 
-    pub fn is_failure(&self, label: Label) -> bool {
-        matches!(self.code.at(label), Instr::Fail(_))
-    }
-
-    /// Whether the instruction ends its path with nothing to report.
-    pub fn is_unwanted(&self, label: Label) -> bool {
-        match self.code.at(label) {
-            Instr::Discard => true,
-            // With coverage, a `fail` statement starts with a marker, so it is still reached.
-            Instr::Fail(kind) if !self.muted.is_empty() => {
-                self.muted.contains(&(*kind, self.tree[self.code.statement(label)].span.start))
-            }
-            _ => false,
+    fn failure(&self, way: Way) -> Option<BugKind> {
+        match way {
+            Way::Jump(label) => match self.code.at(label) {
+                Instr::Fail(kind) => Some(*kind),
+                _ => None,
+            },
+            #[cfg(feature = "llvm")]
+            Way::Retry(kind) => kind,
         }
     }
 
-    fn decide(&mut self, state: &State, literal: &Literal, external: External<'_, '_>) -> Side {
+    /// Whether the way ends its path with nothing to report. With coverage, a `fail` statement starts
+    /// with a marker, so it is still reached.
+    fn is_unwanted(&self, state: &State, way: Way) -> bool {
+        let label = way.label().unwrap_or(state.next);
+        matches!(self.code.at(label), Instr::Discard)
+            || self.failure(way).is_some_and(|kind| self.is_muted(state, label, kind))
+    }
+
+    /// Whether a failure at an instruction of the running procedure is no longer looked for.
+    pub fn is_muted(&self, state: &State, label: Label, kind: BugKind) -> bool {
+        !self.muted.is_empty() && self.muted.contains(&self.place_of_failure(state, label, kind))
+    }
+
+    /// What tells one failing place from another.
+    pub fn place_of_failure(&self, state: &State, label: Label, kind: BugKind) -> (BugKind, u32) {
+        let calls = state.callers.iter().map(|caller| self.code.statement(caller.call));
+        (kind, self.tree[self.tree.blamed(self.code.statement(label), calls)].span.start)
+    }
+
+    pub(super) fn decide(
+        &mut self,
+        state: &State,
+        literal: &Literal,
+        external: External<'_, '_>,
+    ) -> Side {
         let question = (&state.path, core::slice::from_ref(literal));
         let decision = match self.solver.ask(
             question,
@@ -147,6 +193,10 @@ impl Executor {
             if !successor.is_redundant {
                 assumed = path.assume(&literal, terms, meter);
             }
+            #[cfg(feature = "llvm")]
+            if let Way::Retry(_) = successor.way {
+                state.machine.answers.push(literal.clone());
+            }
             if rules.keeps_history {
                 path.history.push(literal.clone(), 0, meter);
             }
@@ -162,7 +212,7 @@ impl Executor {
                 return Entered::Ended(End::Exceeded(excess.into()));
             }
         }
-        state.next = successor.target;
+        state.next = successor.way.label().unwrap_or(state.next);
         if path.is_contradictory && !rules.forks_always { Entered::Infeasible } else { entered }
     }
 }

@@ -6,11 +6,17 @@
 mod array;
 mod execute;
 mod fork;
+#[cfg(feature = "llvm")]
+mod machine;
+#[cfg(feature = "llvm")]
+mod memory;
 mod repeats;
 mod state;
 mod words;
 
 pub(crate) use execute::{End, Executor, Limit, Rules, Stop};
-pub(crate) use fork::{Entered, Successor};
+pub(crate) use fork::{Entered, Successor, Way};
+#[cfg(feature = "llvm")]
+pub(crate) use machine::Subject;
 pub(crate) use repeats::Repeats;
 pub(crate) use state::State;

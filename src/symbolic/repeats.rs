@@ -44,6 +44,9 @@ fn is_all_in_key(state: &State) -> bool {
         callers,
         arrays,
         conditions,
+        // Only a compiled program has this, and its states are not compared.
+        #[cfg(feature = "llvm")]
+            machine: _,
         // In the key, as the registers are.
         path: _,
         next: _,

@@ -3,7 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::array::Array;
-use crate::code::{Code, Home, Label, Operand, Point, Register};
+use crate::code::{Code, Home, Label, Operand, Point, Register, Tagged};
 use crate::collections::{Charge, HashSet, Meter, SharedList, SharedMap};
 use crate::concrete::{InputValue, Witness};
 use crate::int::{Int, Interval};
@@ -14,8 +14,8 @@ use crate::tree::{ProcId, Shape, Tree, VarId};
 #[derive(Clone)]
 pub(crate) struct Frame {
     pub procedure: ProcId,
-    pub(super) registers: Vec<Value>,
-    pub(super) spilled: SharedMap<u32, Value>,
+    pub(super) registers: Vec<Tagged>,
+    pub(super) spilled: SharedMap<u32, Tagged>,
     /// The position of the frame's first array. Those of callers lie below it.
     pub(super) first_array: u64,
 }
@@ -44,21 +44,28 @@ pub(crate) struct State {
     pub has_ticked: bool,
     /// The sides of branches that this path took before any test did.
     pub untested: SharedMap<Point, ()>,
+    #[cfg(feature = "llvm")]
+    pub(super) machine: super::machine::MachineState,
     pub(super) charge: Charge,
 }
 
 impl Frame {
-    pub(super) fn new(code: &Code, procedure: ProcId, first_array: u64) -> Frame {
-        let registers = vec![Value::ZERO; code.layout(procedure).registers as usize];
+    pub(super) fn new(code: &Code, procedure: ProcId, first_array: u64, blank: Value) -> Frame {
+        let registers = vec![blank.into(); code.layout(procedure).registers as usize];
         Frame { procedure, registers, spilled: SharedMap::EMPTY, first_array }
     }
 
     #[inline]
     pub(super) fn read(&self, operand: Operand) -> Value {
+        operand.read(&self.registers).value()
+    }
+
+    #[inline]
+    pub(super) fn read_tagged(&self, operand: Operand) -> Tagged {
         operand.read(&self.registers)
     }
 
-    pub(super) fn set(&mut self, home: Home, value: Value, meter: &Meter) {
+    pub(super) fn set(&mut self, home: Home, value: Tagged, meter: &Meter) {
         match home {
             Home::Register(register) => self.registers[register as usize] = value,
             Home::Spilled(slot) => self.spilled.insert(slot, value, meter),
@@ -71,21 +78,22 @@ impl Frame {
             Home::Register(register) => Some(self.registers[register as usize]),
             Home::Spilled(slot) => self.spilled.get(slot).copied(),
         }
+        .map(Tagged::value)
         .filter(|value| *value != Value::UNASSIGNED)
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.registers.len() * size_of::<Value>() + 16
+        self.registers.len() * size_of::<Tagged>() + 16
     }
 
     fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
         let Frame { registers, spilled, procedure: _, first_array: _ } = self;
-        registers.iter().for_each(|value| marks.value(value));
-        spilled.for_unseen(seen, |_, value, _| marks.value(value));
+        registers.iter().for_each(|value| marks.term(value.term));
+        spilled.for_unseen(seen, |_, value, _| marks.term(value.term));
     }
 }
 
-fn lengths(most: u32) -> Interval {
+pub(super) fn lengths(most: u32) -> Interval {
     Interval::new(Int::ZERO, most.into())
 }
 
@@ -95,11 +103,12 @@ impl State {
 
     /// The paper's initial state: each input stands for itself, and the path is `true`.
     pub fn initial(tree: &Tree, code: &Code, terms: &mut Terms, meter: &Meter) -> State {
-        let (mut frame, mut arrays) = (Frame::new(code, ProcId::MAIN, 1), SharedMap::EMPTY);
+        let (mut frame, mut arrays) =
+            (Frame::new(code, ProcId::MAIN, 1, Value::ZERO), SharedMap::EMPTY);
         let homes = &code.layout(ProcId::MAIN).homes;
         for (variable, home) in tree.main().variables.iter().zip(homes) {
             if let (false, Home::Register(register)) = (variable.is_array, home) {
-                frame.registers[*register as usize] = Value::UNASSIGNED;
+                frame.registers[*register as usize] = Value::UNASSIGNED.into();
             }
         }
         for (input, declaration) in (0..).zip(&tree.inputs) {
@@ -115,7 +124,7 @@ impl State {
                     array(terms.symbol(Symbol::Length { input }, &lengths(most)))
                 }
             };
-            frame.set(homes[declaration.variable.index()], value, meter);
+            frame.set(homes[declaration.variable.index()], value.into(), meter);
         }
         State {
             path: Path::TRUE,
@@ -129,6 +138,8 @@ impl State {
             draws: 0,
             has_ticked: false,
             untested: SharedMap::EMPTY,
+            #[cfg(feature = "llvm")]
+            machine: super::machine::MachineState::new(&tree.image, meter),
         }
     }
 
@@ -147,13 +158,14 @@ impl State {
         self.arrays.get(handle.offset as u64)
     }
 
+    /// A symbol's value in the path's model.
+    pub(super) fn value_of(&self, symbol: Symbol, terms: &Terms) -> Int {
+        terms.find(&Node::Symbol(symbol)).map_or(Int::ZERO, |term| self.path.model.get(term, terms))
+    }
+
     /// The inputs that the path's model stands for, unless an array is longer than `max_length`.
     pub fn witness(&self, tree: &Tree, terms: &Terms, max_length: u64) -> Option<Witness> {
-        let value = |symbol| {
-            terms
-                .find(&Node::Symbol(symbol))
-                .map_or(Int::ZERO, |term| self.path.model.get(term, terms))
-        };
+        let value = |symbol| self.value_of(symbol, terms);
         let inputs = (0..).zip(&tree.inputs).map(|(input, declaration)| {
             let name = tree.input_name(input as usize).clone();
             let length = match declaration.shape {
@@ -166,8 +178,15 @@ impl State {
             let elements = (0..length as u32).map(|index| value(Symbol::Element { input, index }));
             (length <= max_length).then(|| (name, InputValue::Array(elements.collect())))
         });
-        let draws = (0..self.draws).map(|number| value(Symbol::Draw(number)));
-        Some(Witness::new(inputs.collect::<Option<_>>()?, draws.collect()))
+        let inputs = inputs.collect::<Option<_>>()?;
+        #[cfg(feature = "llvm")]
+        if tree.is_compiled() {
+            return self.machine_witness(inputs, terms, max_length);
+        }
+        Some(Witness::new(
+            inputs,
+            (0..self.draws).map(|number| value(Symbol::Draw(number))).collect(),
+        ))
     }
 
     /// The model that stands for a witness, with each value moved into its input's range.
@@ -194,9 +213,13 @@ impl State {
                 );
             }
         }
-        (0..)
-            .zip(witness.draws())
-            .for_each(|(number, draw)| set(Symbol::Draw(number), &Interval::ALL, draw));
+        for (number, draw) in (0..).zip(witness.draws()) {
+            set(Symbol::Draw(number), &Interval::ALL, draw);
+            #[cfg(feature = "llvm")]
+            for &int_type in &tree.image.draw_types {
+                set(Symbol::TypedDraw(number, int_type), &int_type.range(), &int_type.wrap(draw));
+            }
+        }
         model
     }
 
@@ -214,7 +237,11 @@ impl State {
             has_ticked: _,
             untested: _,
             charge: _,
+            #[cfg(feature = "llvm")]
+            machine,
         } = self;
+        #[cfg(feature = "llvm")]
+        machine.mark(marks, seen);
         path.mark(marks, seen);
         frame.mark(marks, seen);
         for Caller { frame, call: _, result: _ } in callers.unseen(seen) {

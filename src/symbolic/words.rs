@@ -1,6 +1,6 @@
 //! The inner loop, which is all that concrete stretches of a program see.
 
-use crate::code::{Instr, Label};
+use crate::code::{Instr, Label, Tagged};
 use crate::int::Operator;
 use crate::term::Value;
 
@@ -8,7 +8,7 @@ use crate::term::Value;
 #[inline(never)]
 pub(super) fn run(
     code: &[Instr],
-    registers: &mut [Value],
+    registers: &mut [Tagged],
     next: &mut Label,
     steps: usize,
 ) -> usize {
@@ -16,9 +16,9 @@ pub(super) fn run(
     while steps > 0 {
         match &code[at] {
             Instr::AddWord { to, from, word } => {
-                let Value { term, offset } = registers[*from as usize];
-                let Some(offset) = offset.checked_add(*word) else { break };
-                registers[*to as usize] = Value { term, offset };
+                let from = registers[*from as usize];
+                let Some(offset) = from.offset.checked_add(*word) else { break };
+                registers[*to as usize] = Tagged { offset, ..from };
             }
             Instr::Branch { comparison, a, b, targets } => {
                 let (a, b) = (a.read(registers), b.read(registers));
@@ -43,13 +43,13 @@ pub(super) fn run(
                     operator => a.as_word().and_then(|a| operator.on_words(a, b)),
                 };
                 let Some(offset) = offset else { break };
-                registers[*to as usize] = Value { offset, ..a };
+                registers[*to as usize] = Tagged { offset, ..a };
             }
             Instr::Wrap { int_type, to, from } => {
                 let wrapped =
                     from.read(registers).as_word().and_then(|word| int_type.wrap_word(word));
                 let Some(word) = wrapped else { break };
-                registers[*to as usize] = Value::word(word);
+                registers[*to as usize] = Value::word(word).into();
             }
             Instr::Jump(target) => {
                 (at, steps) = (*target as usize, steps - 1);

@@ -8,10 +8,10 @@ use crate::int::{Comparison, Int};
 const REMEMBERED: usize = 128;
 
 /// The difference of two terms is `factor * term + constant`, where `term` is in normal form.
-struct Difference {
-    factor: Int,
-    term: TermId,
-    constant: Int,
+pub(super) struct Difference {
+    pub factor: Int,
+    pub term: TermId,
+    pub constant: Int,
 }
 
 /// Recent pairs of terms, each with the `term` and `factor` of its [`Difference`], which has no
@@ -20,7 +20,7 @@ struct Difference {
 pub(super) struct Differences(Vec<([TermId; 2], TermId, i32)>);
 
 impl Terms {
-    fn difference(&mut self, pair @ [a, b]: [TermId; 2]) -> Built<Difference> {
+    pub(super) fn difference(&mut self, pair @ [a, b]: [TermId; 2]) -> Built<Difference> {
         let slot = (a.0.wrapping_mul(23) ^ b.0) as usize % REMEMBERED;
         if let Some(&(_, term, factor)) =
             self.differences.0.get(slot).filter(|entry| entry.0 == pair)

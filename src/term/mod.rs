@@ -9,6 +9,8 @@ mod bitwise;
 mod condition;
 mod linear;
 mod links;
+#[cfg(feature = "llvm")]
+mod machine;
 mod model;
 mod path;
 mod print;
@@ -23,6 +25,8 @@ use alloc::boxed::Box;
 
 use crate::int::{Comparison, Int, Interval, Operator};
 
+#[cfg(feature = "llvm")]
+pub(crate) use machine::Progression;
 pub(crate) use model::{Allowance, Model};
 pub(crate) use path::Path;
 pub(crate) use print::Printer;
@@ -102,7 +106,7 @@ impl Value {
 }
 
 /// An unknown. Inputs are counted by their position in the program.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Symbol {
     Scalar {
         input: u32,
@@ -116,6 +120,16 @@ pub(crate) enum Symbol {
     },
     /// The result of a path's `any()` with this number, from 0.
     Draw(u32),
+    /// A draw of a compiled program. Paths may make draws of one number in different types.
+    #[cfg(feature = "llvm")]
+    TypedDraw(u32, crate::int::IntType),
+    /// As an entry of [`Witness::uninitialised`](crate::Witness::uninitialised).
+    #[cfg(feature = "llvm")]
+    Uninitialised {
+        serial: u32,
+        offset: u64,
+        int_type: crate::int::IntType,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -62,6 +62,12 @@ impl Model {
         }
     }
 
+    /// Visits the symbols that were given a value.
+    #[cfg(feature = "llvm")]
+    pub fn for_each(&self, mut action: impl FnMut(TermId, &Int)) {
+        self.values.for_each(&mut action);
+    }
+
     /// `None` where an integer on the way is too large.
     pub fn evaluate(&self, root: TermId, terms: &mut Terms) -> Option<Int> {
         if terms.is_symbol(root) {

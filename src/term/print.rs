@@ -68,7 +68,10 @@ pub(crate) struct Printer<'a> {
 impl<'a> Printer<'a> {
     pub fn new(terms: &'a Terms, tree: &'a Tree) -> Printer<'a> {
         let mut draw_prefix = String::from("any_");
-        let variables = tree.procedures.iter().flat_map(|procedure| &procedure.variables);
+        // Of a compiled program only the inputs are printed, and they are the main program's.
+        let procedures =
+            &tree.procedures[..if tree.is_compiled() { 1 } else { tree.procedures.len() }];
+        let variables = procedures.iter().flat_map(|procedure| &procedure.variables);
         for variable in variables {
             while variable.name.starts_with(&draw_prefix) {
                 draw_prefix.push('_');
@@ -216,6 +219,14 @@ impl<'a> Printer<'a> {
                 Symbol::Length { input } => format!("len({})", name(input)),
                 Symbol::Element { input, index } => format!("{}[{index}]", name(input)),
                 Symbol::Draw(number) => format!("{}{}", self.draw_prefix, u64::from(*number) + 1),
+                #[cfg(feature = "llvm")]
+                Symbol::TypedDraw(number, _) => {
+                    format!("{}{}", self.draw_prefix, u64::from(*number) + 1)
+                }
+                #[cfg(feature = "llvm")]
+                Symbol::Uninitialised { serial, offset, .. } => {
+                    format!("uninitialised_{serial}[{offset}]")
+                }
             })],
             Node::Apply(operator, a, b) => self.application(*operator, *a, *b, place),
             Node::Select { index, cases, otherwise } => {

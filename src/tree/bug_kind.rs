@@ -6,16 +6,28 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[non_exhaustive]
 pub enum BugKind {
-    /// A `fail` statement ran.
+    /// A `fail` statement ran. In C: `abort`, `reach_error`, a trap, or unreachable code.
     Fail,
     /// An `assert` did not hold.
     Assertion,
     /// The divisor of `/`, `%`, `floordiv` or `floormod` was zero.
     DivisionByZero,
-    /// An index lay outside its array, or a length was negative.
+    /// An index lay outside its array, a length was negative, or an access left its object.
     OutOfBounds,
     /// The count of `<<` or `>>` was negative.
     NegativeShift,
+    /// An access or a call went through null, or through a pointer that came from no object.
+    NullDereference,
+    /// An access came after `free`, a return or the end of a scope.
+    UseAfterFree,
+    /// A block was freed twice, or not through a pointer to its start.
+    InvalidFree,
+    /// A string literal or a `const` global was written.
+    WriteToConstant,
+    /// The result of signed arithmetic did not fit its type.
+    SignedOverflow,
+    /// The count of a shift in C was negative, or the width or more.
+    InvalidShift,
 }
 
 impl fmt::Display for BugKind {
@@ -26,6 +38,12 @@ impl fmt::Display for BugKind {
             Self::DivisionByZero => "division-by-zero",
             Self::OutOfBounds => "out-of-bounds",
             Self::NegativeShift => "negative-shift",
+            Self::NullDereference => "null-dereference",
+            Self::UseAfterFree => "use-after-free",
+            Self::InvalidFree => "invalid-free",
+            Self::WriteToConstant => "write-to-constant",
+            Self::SignedOverflow => "signed-overflow",
+            Self::InvalidShift => "invalid-shift",
         })
     }
 }

@@ -5,19 +5,30 @@ use core::fmt;
 
 use super::{Location, Source, Span};
 
-/// Why a text is not a program. It displays as `LINE:COLUMN: MESSAGE`.
+/// Why a text is not a program. It displays as `LINE:COLUMN: MESSAGE`, after `FILE:` if it has one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParseError {
     message: String,
     help: Option<String>,
     location: Location,
     source_line: String,
+    file: Option<Box<str>>,
 }
 
 impl ParseError {
     #[cfg(feature = "ffi")]
     pub(crate) fn new(message: String, location: Location, source_line: String) -> ParseError {
-        ParseError { message, help: None, location, source_line }
+        ParseError { message, help: None, location, source_line, file: None }
+    }
+
+    #[cfg(feature = "llvm")]
+    pub(crate) fn in_file(self, file: Option<&str>) -> ParseError {
+        ParseError { file: file.map(Into::into).or(self.file), ..self }
+    }
+
+    /// For LLVM IR, the module or the source file that holds the mistake, if it has a name.
+    pub fn file(&self) -> Option<&str> {
+        self.file.as_deref()
     }
 
     /// What is wrong.
@@ -35,7 +46,7 @@ impl ParseError {
         self.location
     }
 
-    /// The text of the line, or of the assumption, that holds the mistake.
+    /// The text of the line, or of the assumption, that holds the mistake. Empty for a line of C.
     pub fn source_line(&self) -> &str {
         &self.source_line
     }
@@ -43,6 +54,7 @@ impl ParseError {
 
 impl fmt::Display for ParseError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.file().map_or(Ok(()), |file| write!(out, "{file}:"))?;
         write!(out, "{}: {}", self.location, self.message)?;
         self.help.as_ref().map_or(Ok(()), |help| write!(out, " ({help})"))
     }
@@ -72,9 +84,22 @@ impl Mistake {
         self
     }
 
+    #[cfg(feature = "llvm")]
+    pub fn span(&self) -> Span {
+        self.0.0
+    }
+
+    #[cfg(feature = "llvm")]
+    pub fn moved(mut self, span: Span) -> Mistake {
+        self.0.0 = span;
+        self
+    }
+
     pub fn located(self, source: &Source) -> ParseError {
         let (span, message, help) = *self.0;
-        let source_line = source.line_around(span).into_owned();
-        ParseError { message, help, location: source.locate(span), source_line }
+        let file = source.file(span).map(|file| (**file).into());
+        let source_line =
+            if file.is_some() { String::new() } else { source.line_around(span).into_owned() };
+        ParseError { message, help, location: source.locate(span), source_line, file }
     }
 }

@@ -2,6 +2,11 @@
 
 mod bug_kind;
 mod error;
+#[cfg(feature = "llvm")]
+mod image;
+#[cfg(feature = "llvm")]
+mod operation;
+mod origin;
 mod source;
 
 use alloc::{boxed::Box, sync::Arc, vec::Vec};
@@ -10,7 +15,14 @@ use core::ops::Index;
 pub use bug_kind::BugKind;
 pub use error::ParseError;
 pub(crate) use error::{Mistake, Parsed};
+#[cfg(feature = "llvm")]
+pub(crate) use image::{Cursor, Global, GlobalKind, Image, Region};
+#[cfg(feature = "llvm")]
+pub(crate) use operation::{Allocation, Check, MemoryOperation, Operation};
+pub(crate) use origin::Origin;
 pub use source::Location;
+#[cfg(feature = "llvm")]
+pub(crate) use source::Position;
 pub(crate) use source::{Source, Span};
 
 use crate::int::{Comparison, Int, IntType, Interval, Operator};
@@ -40,6 +52,12 @@ ids! {
     MacroCallId;
 }
 
+#[cfg(feature = "llvm")]
+ids! {
+    /// A text in [`Image::names`].
+    NameId;
+}
+
 impl ProcId {
     pub const MAIN: ProcId = ProcId(0);
 }
@@ -63,6 +81,8 @@ pub(crate) struct Tree {
     /// How many statements at the start of the main program are assumptions from outside the file.
     pub assumptions: u32,
     pub source: Source,
+    #[cfg(feature = "llvm")]
+    pub image: Image,
 }
 
 /// A macro's argument is shared by all its uses, and evaluated at each.
@@ -81,6 +101,9 @@ pub(crate) enum Expr {
     Not(ExprId),
     And(ExprId, ExprId),
     Or(ExprId, ExprId),
+    /// What C needs beyond IMP.
+    #[cfg(feature = "llvm")]
+    Machine(Operation, Box<[ExprId]>),
 }
 
 pub(crate) struct Stmt {
@@ -117,8 +140,11 @@ pub(crate) enum StmtKind {
     Break,
     Continue,
     Return(Option<ExprId>),
-    /// A call whose result is dropped.
+    /// A call or an operation whose result is dropped.
     Evaluate(ExprId),
+    /// Goes on at a statement of the same procedure that is inside no other.
+    #[cfg(feature = "llvm")]
+    Goto(StmtId),
 }
 
 /// The statements from `start` up to `end`, which is left out.
@@ -136,8 +162,11 @@ pub(crate) struct Procedure {
 }
 
 pub(crate) struct Variable {
+    /// Empty for a variable that a front end made up.
     pub name: Arc<str>,
     pub is_array: bool,
+    /// For a machine integer, the type in which it is shown.
+    pub int_type: Option<IntType>,
 }
 
 pub(crate) struct MacroCall {
@@ -185,17 +214,32 @@ impl Expr {
             }
             Expr::Wrap(_, a) | Expr::Element(_, a) | Expr::Not(a) => ([Some(a), None], &[]),
             Expr::Call(_, ref arguments) => ([None; 2], arguments),
-            _ => ([None; 2], &[]),
+            #[cfg(feature = "llvm")]
+            Expr::Machine(_, ref operands) => ([None; 2], operands),
+            Expr::Number(_) | Expr::Variable(..) | Expr::Any | Expr::Length(_) | Expr::Truth(_) => {
+                ([None; 2], &[])
+            }
         };
         fixed.into_iter().flatten().chain(listed.iter().copied())
     }
 }
 
 impl StmtKind {
+    /// Whether the statement that follows can be reached only by a jump.
+    pub fn ends_block(self) -> bool {
+        #[cfg(feature = "llvm")]
+        if let Self::Goto(_) = self {
+            return true;
+        }
+        matches!(self, Self::Fail | Self::Break | Self::Continue | Self::Return(_))
+    }
+
     /// The statement's own expressions, in the order of their evaluation.
     pub fn operands(self) -> impl DoubleEndedIterator<Item = ExprId> {
         let operands = match self {
             Self::Skip | Self::Fail | Self::Break | Self::Continue => [None, None],
+            #[cfg(feature = "llvm")]
+            Self::Goto(_) => [None, None],
             Self::Store { index, value, .. } => [Some(index), Some(value)],
             Self::Return(value) => [value, None],
             Self::Assign(_, only)
@@ -213,6 +257,18 @@ impl StmtKind {
 impl Tree {
     pub fn main(&self) -> &Procedure {
         &self[ProcId::MAIN]
+    }
+
+    /// Whether the program came from LLVM IR.
+    pub fn is_compiled(&self) -> bool {
+        self.source.has_files()
+    }
+
+    /// The statement at which to show what happens at `statement`, given the calls that led there,
+    /// innermost first. It is the same, except inside a model of a library.
+    pub fn blamed(&self, statement: StmtId, calls: impl Iterator<Item = StmtId>) -> StmtId {
+        let mut statements = [statement].into_iter().chain(calls);
+        statements.find(|each| self[*each].span != Span::NOWHERE).unwrap_or(statement)
     }
 
     pub fn input_name(&self, input: usize) -> &Arc<str> {

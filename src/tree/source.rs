@@ -1,16 +1,30 @@
 //! The text of a program, and places in it.
 
-use alloc::{borrow::Cow, string::String, vec, vec::Vec};
+use alloc::{borrow::Cow, string::String, sync::Arc, vec, vec::Vec};
 use core::fmt;
 
-/// A range of bytes in a [`Source`].
+/// A range of bytes in a [`Source`], or else one of its [`Position`]s in other files.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Span {
     pub start: u32,
     pub end: u32,
 }
 
+/// The start of the span that stands for the first [`Position`]. No text is that long.
+const FIRST_POSITION: u32 = 1 << 30;
+
+/// A place in a file that was compiled, whose text is not kept.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Position {
+    pub file: Arc<str>,
+    pub line: u32,
+    pub column: u32,
+}
+
 impl Span {
+    /// The place of code that the user did not write: a model of a library, or the call of the entry.
+    pub const NOWHERE: Span = Span { start: u32::MAX, end: u32::MAX };
+
     pub fn new(start: usize, end: usize) -> Span {
         Span { start: start as u32, end: end as u32 }
     }
@@ -29,7 +43,7 @@ pub struct Location {
     pub line: u32,
     /// The first character, from 1.
     pub column: u32,
-    /// The number of characters, up to the end of the line.
+    /// The number of characters, up to the end of the line. In C it is 0, and `column` counts bytes.
     pub width: u32,
 }
 
@@ -49,6 +63,7 @@ pub(crate) struct Source {
     block_starts: Vec<u32>,
     pub program: Span,
     pub assumptions: Vec<Span>,
+    positions: Vec<Position>,
 }
 
 const BLOCK_BYTES: usize = 256;
@@ -82,7 +97,33 @@ impl Source {
         for (index, block) in bytes.chunks_exact(BLOCK_BYTES).enumerate() {
             block_starts.push(block_starts[index] + count_characters(block));
         }
-        Source { bytes, line_starts, block_starts, program, assumptions }
+        Source { bytes, line_starts, block_starts, program, assumptions, positions: Vec::new() }
+    }
+
+    #[cfg(feature = "llvm")]
+    pub fn add_position(&mut self, position: Position) -> Span {
+        let start = FIRST_POSITION + self.positions.len() as u32;
+        self.positions.push(position);
+        Span { start, end: start }
+    }
+
+    /// Takes the text of another source, and keeps its own positions.
+    #[cfg(feature = "llvm")]
+    pub fn set_text(&mut self, other: Source) {
+        *self = Source { positions: core::mem::take(&mut self.positions), ..other };
+    }
+
+    pub fn has_files(&self) -> bool {
+        cfg!(feature = "llvm") && !self.positions.is_empty()
+    }
+
+    fn position(&self, span: Span) -> Option<&Position> {
+        self.positions.get(span.start.checked_sub(FIRST_POSITION)? as usize)
+    }
+
+    /// The compiled file in which `span` lies.
+    pub fn file(&self, span: Span) -> Option<&Arc<str>> {
+        self.position(span).map(|position| &position.file)
     }
 
     pub fn bytes(&self, span: Span) -> &[u8] {
@@ -109,6 +150,10 @@ impl Source {
     }
 
     pub fn locate(&self, span: Span) -> Location {
+        if span.start >= FIRST_POSITION {
+            let (line, column) = self.position(span).map_or((0, 1), |at| (at.line, at.column));
+            return Location { line, column, width: 0 };
+        }
         // Only a comment may hold invalid text, and nothing follows a comment on its line.
         let [line_start, start] =
             [self.line_start(span), span.start as usize].map(|end| self.characters_before(end));

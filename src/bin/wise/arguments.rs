@@ -1,8 +1,9 @@
 //! The command line, and what it means for the library.
 
-use std::{path::PathBuf, time::Duration};
+use std::{ffi::OsString, path::PathBuf, time::Duration};
 
-use clap::{Args, Parser, ValueEnum};
+use clap::error::ErrorKind;
+use clap::{Args, CommandFactory, Parser, ValueEnum};
 use wise::{Options, Pace, ParseOptions};
 
 use crate::quantity::{self, Size};
@@ -10,7 +11,10 @@ use crate::solver::CommandLine;
 
 const EPILOGUE: &str = "\
 Examples:
-  wise model.imp                      Stop at the first bug
+  wise parser.c harness.c -- -Iinclude
+                                      Stop at the first bug
+  wise --entry parse_header parser.c  Try one function, with no harness
+  wise model.imp                      Search a program of the language IMP
   wise -a '0 < n and n < 9' sum.imp   Prove that no input in a range fails
   echo 'assert x * x != 49' | wise -  Read the program from standard input
   wise --keep-going --format json model.imp
@@ -22,13 +26,19 @@ Examples:
 Exit codes:
   0 safe   1 bug   2 usage or file error   3 unknown   4 vacuous   65 invalid program";
 
-/// Finds bugs in a program of the language IMP by symbolic execution, or proves that it has none.
+/// Finds bugs in C or IMP by symbolic execution, or proves that there are none.
 #[derive(Parser)]
 #[command(name = "wise", version, after_help = EPILOGUE, args_override_self = true)]
 #[command(arg_required_else_help = true)]
+#[command(override_usage = "wise [OPTIONS] <FILE>... [-- <COMPILER FLAGS>...]")]
 pub struct Arguments {
-    /// The program, or - for standard input
-    pub file: PathBuf,
+    /// Files of C or LLVM IR, or one of IMP; - is standard input
+    #[arg(value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+
+    /// For clang, such as -I and -D
+    #[arg(last = true, value_name = "COMPILER FLAGS")]
+    pub flags: Vec<OsString>,
 
     /// Assume the condition B of the inputs (repeatable)
     #[arg(short, long = "assumption", value_name = "B", allow_hyphen_values = true)]
@@ -52,6 +62,9 @@ pub struct Arguments {
     pub format: Format,
 
     #[command(flatten)]
+    pub c: C,
+
+    #[command(flatten)]
     pub strategy: Strategy,
 
     #[command(flatten)]
@@ -65,6 +78,47 @@ pub struct Arguments {
 pub enum Format {
     Text,
     Json,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Language {
+    Imp,
+    C,
+    #[value(name = "c++")]
+    Cpp,
+    Llvm,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "C")]
+pub struct C {
+    /// Start at this function, with its parameters as the inputs
+    #[arg(long, value_name = "FUNCTION")]
+    pub entry: Option<String>,
+
+    /// Try inputs of up to N bytes [default: 64]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(..=1 << 20))]
+    pub max_len: Option<u32>,
+
+    /// Let any allocation give null
+    #[arg(long)]
+    pub malloc_may_fail: bool,
+
+    /// Write the linked program to FILE, for the library to load, and stop
+    #[arg(long, value_name = "FILE")]
+    pub emit_model: Option<PathBuf>,
+
+    /// Read the files as this, whatever their names
+    #[arg(long, value_enum)]
+    pub language: Option<Language>,
+
+    /// The compiler
+    #[arg(long, value_name = "PATH", default_value = "clang")]
+    pub clang: PathBuf,
+
+    /// Print the flags with which clang keeps every check, and stop
+    #[arg(long)]
+    pub cflags: bool,
 }
 
 /// Of an option and its opposite, the last one counts.
@@ -127,9 +181,9 @@ pub struct Limits {
     /// Bytes that the search holds [default: 1G, or less under `ulimit -v`]
     #[arg(long, value_name = "N")]
     max_memory: Option<Size>,
-    /// Bytes of the program, or of a stored test
-    #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_source_bytes))]
-    pub max_source_bytes: Size,
+    /// Bytes of the program, or of a stored test [default: 16M, and 256M for LLVM IR]
+    #[arg(long, value_name = "N")]
+    max_source_bytes: Option<Size>,
     /// Blocks, brackets and unary operators around a token
     #[arg(long, value_name = "N", default_value_t = Size(ParseOptions::default().max_nesting))]
     max_nesting: Size,
@@ -153,7 +207,33 @@ pub struct Limits {
     max_solver_steps: Size,
 }
 
+impl Limits {
+    pub fn source_bytes(&self) -> u64 {
+        self.max_source_bytes.map_or(ParseOptions::default().max_source_bytes, |size| size.0)
+    }
+
+    pub fn model_bytes(&self) -> u64 {
+        self.max_source_bytes.map_or(ParseOptions::default().max_model_bytes, |size| size.0)
+    }
+}
+
 impl Arguments {
+    /// Reads the command line, or exits with a usage error.
+    pub fn read() -> Arguments {
+        let mut arguments = Arguments::parse();
+        // With no file before it, `--` only says that a name is no option.
+        if arguments.files.is_empty() && !arguments.flags.is_empty() && !arguments.c.cflags {
+            arguments.files.push(arguments.flags.remove(0).into());
+            arguments.c.language.get_or_insert(Language::Imp);
+        }
+        if arguments.files.is_empty() && !arguments.c.cflags {
+            Arguments::command()
+                .error(ErrorKind::MissingRequiredArgument, "no <FILE> was given")
+                .exit();
+        }
+        arguments
+    }
+
     pub fn stops_at_first_bug(&self) -> bool {
         !self.keep_going && self.harness.tests.is_none() && self.strategy.nodes.is_none()
     }
@@ -161,7 +241,8 @@ impl Arguments {
     pub fn parse_options(&self) -> ParseOptions {
         let mut options = ParseOptions::default();
         options.assumptions.clone_from(&self.assumptions);
-        options.max_source_bytes = self.limits.max_source_bytes.0;
+        options.max_source_bytes = self.limits.source_bytes();
+        options.max_model_bytes = self.limits.model_bytes();
         options.max_nesting = self.limits.max_nesting.0;
         options.max_syntax_nodes = self.limits.max_syntax_nodes.0;
         options

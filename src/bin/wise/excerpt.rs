@@ -30,6 +30,11 @@ impl Excerpt {
         self.line.as_ref().map(|(text, span)| &text[span.clone()])
     }
 
+    /// The line without its indentation.
+    pub fn whole_line(&self) -> Option<&str> {
+        self.line.as_ref().map(|(text, _)| text.trim())
+    }
+
     pub fn primary(self, label: &str) -> Element<'static> {
         self.element(AnnotationKind::Primary, label)
     }

@@ -45,7 +45,7 @@ pub fn explore<S: Solver>(
 
 impl<S: Solver> Exploration<'_, '_, S> {
     fn prepare(&mut self) -> Result<(), Failure> {
-        let (Arguments { file, harness, limits, .. }, source) =
+        let (Arguments { files, harness, limits, .. }, source) =
             (self.arguments, self.report.source);
         for seeds in &harness.seeds {
             let reader = Reader::new(source, limits);
@@ -57,7 +57,7 @@ impl<S: Solver> Exploration<'_, '_, S> {
         if let Some(path) = &harness.tests {
             self.tests = Some(TestDirectory::create(path, &source.program)?);
         }
-        harness.coverage.as_ref().map_or(Ok(()), |path| lcov::check_writable(path, file))
+        harness.coverage.as_ref().map_or(Ok(()), |path| lcov::check_writable(path, files))
     }
 
     fn pull(&mut self) -> Result<Stop, Failure> {
@@ -104,7 +104,9 @@ impl<S: Solver> Exploration<'_, '_, S> {
         }
         self.report.bug(&Finding {
             kind: bug.kind(),
+            source: bug.file(),
             location: bug.location(),
+            explanation: bug.explanation(),
             calls: bug.calls(),
             witness: bug.witness(),
             symbolic: Some(bug),
@@ -133,7 +135,7 @@ impl<S: Solver> Exploration<'_, '_, S> {
             if summary.is_exhaustive {
                 warn_of_unreachable_assertions(self.report.source, statements);
             }
-            lcov::write(path, &self.arguments.file, statements)
+            lcov::write(path, &self.arguments.files[0], statements)
         });
         self.report.summary(&summary);
         written.transpose().map(|_| summary.verdict)
@@ -146,7 +148,9 @@ fn warn_of_unreachable_assertions(source: &Source, statements: &[StatementCovera
     for assertion in idle.by_ref().take(SHOWN_WARNINGS) {
         let title = Level::WARNING.primary_title("this assertion is unreachable");
         let label = "no input gets here, so it checks nothing";
-        console::complain(title.element(source.excerpt(assertion.location).primary(label)));
+        console::complain(title.element(
+            source.excerpt_in(assertion.file.as_deref(), assertion.location).primary(label),
+        ));
     }
     if let more @ 1.. = idle.count() {
         let title = format!("no input reaches {}", counted(more as u64, "more assertion"));

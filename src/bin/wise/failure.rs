@@ -1,6 +1,7 @@
 //! What keeps the command from reaching a verdict.
 
-use std::{io, path::Path};
+use std::io::{self, Write};
+use std::path::Path;
 
 use annotate_snippets::{Group, Level};
 
@@ -8,8 +9,14 @@ use crate::console::{self, harmless};
 
 /// An error for standard error, with its exit code.
 pub struct Failure {
-    diagnostic: Box<Group<'static>>,
+    message: Message,
     exit_code: u8,
+}
+
+enum Message {
+    Own(Box<Group<'static>>),
+    /// The compiler's, to be passed on as it is.
+    Quoted(Vec<u8>),
 }
 
 impl Failure {
@@ -18,7 +25,11 @@ impl Failure {
     pub const INVALID_PROGRAM: u8 = 65;
 
     pub fn new(diagnostic: Group<'static>, exit_code: u8) -> Failure {
-        Failure { diagnostic: Box::new(diagnostic), exit_code }
+        Failure { message: Message::Own(Box::new(diagnostic)), exit_code }
+    }
+
+    pub fn quoted(text: Vec<u8>, exit_code: u8) -> Failure {
+        Failure { message: Message::Quoted(text), exit_code }
     }
 
     pub fn usage(message: impl AsRef<str>) -> Failure {
@@ -32,13 +43,19 @@ impl Failure {
     }
 
     pub fn help(mut self, help: impl AsRef<str>) -> Failure {
-        *self.diagnostic = self.diagnostic.element(Level::HELP.message(harmless(help.as_ref())));
+        if let Message::Own(diagnostic) = &mut self.message {
+            let lines: Vec<String> = help.as_ref().split('\n').map(harmless).collect();
+            **diagnostic = diagnostic.clone().element(Level::HELP.message(lines.join("\n")));
+        }
         self
     }
 
     /// Prints the error, and returns the exit code.
     pub fn report(self) -> u8 {
-        console::complain(*self.diagnostic);
+        match self.message {
+            Message::Own(diagnostic) => console::complain(*diagnostic),
+            Message::Quoted(text) => drop(io::stderr().write_all(&text)),
+        }
         self.exit_code
     }
 }

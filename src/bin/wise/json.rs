@@ -16,6 +16,8 @@ pub fn line(value: &impl Serialize) -> Vec<u8> {
 pub struct Values<'a> {
     inputs: Object<'a, Value<'a>>,
     draws: Vec<Text<&'a Int>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    uninitialised: Vec<(u32, u64, Text<&'a Int>)>,
 }
 
 impl<'a> From<&'a Witness> for Values<'a> {
@@ -23,6 +25,10 @@ impl<'a> From<&'a Witness> for Values<'a> {
         Values {
             inputs: Object(witness.inputs().map(|(name, value)| (name, Value(value))).collect()),
             draws: witness.draws().iter().map(Text).collect(),
+            uninitialised: witness
+                .uninitialised()
+                .map(|(object, offset, value)| (object, offset, Text(value)))
+                .collect(),
         }
     }
 }

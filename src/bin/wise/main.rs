@@ -1,6 +1,7 @@
 //! The `wise` command. It is a client of the library's public API, like any other host.
 
 mod arguments;
+mod compile;
 mod console;
 mod excerpt;
 mod explore;
@@ -17,7 +18,6 @@ mod stop;
 use std::cell::RefCell;
 use std::process::ExitCode;
 
-use clap::Parser;
 use wise::{Search, Solver, Verdict, solver_fn};
 
 use arguments::Arguments;
@@ -28,7 +28,7 @@ use solver::ChildSolver;
 use stop::Deadline;
 
 fn main() -> ExitCode {
-    ExitCode::from(match run(&Arguments::parse()) {
+    ExitCode::from(match run(&Arguments::read()) {
         Ok(Verdict::Safe) => 0,
         Ok(Verdict::Bug) => 1,
         Ok(Verdict::Unknown) => 3,
@@ -38,15 +38,22 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &Arguments) -> Result<Verdict, Failure> {
-    let Arguments { file, harness, .. } = arguments;
-    let read = [file].into_iter().chain(&harness.replay).chain(&harness.seeds);
+    let Arguments { files, harness, c, .. } = arguments;
+    if c.cflags {
+        return compile::print_flags(&arguments.flags).map(|()| Verdict::Safe);
+    }
+    let read = files.iter().chain(&harness.replay).chain(&harness.seeds);
     if read.filter(|path| files::is_standard_input(path)).count() > 1 {
         return Err(Failure::usage("standard input can stand for one file only"));
     }
     let text = source::read(arguments)?;
     let deadline = Deadline::start(arguments.timeout);
     // Nothing large is dropped: the system takes the memory back much faster.
-    let source = Box::leak(Box::new(Source::parse(text, arguments)?));
+    let source = Box::leak(Box::new(Source::parse(&text, arguments)?));
+    if let Some(path) = &c.emit_model {
+        return source::emit(&text, path, arguments).map(|()| Verdict::Safe);
+    }
+    drop(text);
     let mut report = Report::new(source, arguments);
     if let Some(path) = &harness.replay {
         let verdict = replay::replay(path, arguments, &deadline, &mut report)?;

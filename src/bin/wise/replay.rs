@@ -39,7 +39,9 @@ pub fn replay(
         Outcome::Failed(kind) => {
             report.bug(&Finding {
                 kind,
+                source: run.file(),
                 location: run.location(),
+                explanation: run.explanation(),
                 calls: &run.calls(),
                 witness: &witness,
                 symbolic: None,

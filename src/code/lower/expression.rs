@@ -14,6 +14,8 @@ pub(super) fn purity(tree: &Tree) -> Vec<bool> {
         let literal_in = |operand: ExprId, range: core::ops::RangeInclusive<i64>| matches!(&tree[operand], Expr::Number(number) if number.to_i64().is_some_and(|word| range.contains(&word)));
         let by_itself = match *expression {
             Expr::Any | Expr::Element(..) | Expr::Call(..) => false,
+            #[cfg(feature = "llvm")]
+            Expr::Machine(..) => false,
             Expr::Binary(operator, _, b) if operator.divides() => literal_in(b, 1..=i64::MAX),
             Expr::Binary(operator, _, b) if operator.shifts() => literal_in(b, 0..=64),
             _ => true,
@@ -36,7 +38,11 @@ impl Lowering<'_> {
     }
 
     /// Emits an instruction whose result is the newest operand.
-    fn produce(&mut self, to: Option<Register>, instruction: impl FnOnce(Register) -> Instr) {
+    pub(super) fn produce(
+        &mut self,
+        to: Option<Register>,
+        instruction: impl FnOnce(Register) -> Instr,
+    ) {
         let to = to.unwrap_or_else(|| self.temporary(0));
         self.emit(instruction(to));
         self.operands.push(Operand::Register(to));
@@ -64,6 +70,10 @@ impl Lowering<'_> {
 
     pub(super) fn value(&mut self, id: ExprId, to: Option<Register>) {
         let expression = &self.tree[id];
+        #[cfg(feature = "llvm")]
+        if let Expr::Machine(operation, operands) = expression {
+            return self.machine_value(*operation, operands, to);
+        }
         self.tasks.push(Task::Apply(id, to));
         for operand in expression.operands().rev() {
             self.tasks.extend(matches!(expression, Expr::Call(..)).then_some(Task::Argument));
@@ -152,6 +162,10 @@ impl Lowering<'_> {
         let may_jump = !(is_pure && self.markers.forks_always);
         match self.tree[id] {
             Expr::Not(inner) => self.tasks.push(Task::Test(inner, !negated, targets)),
+            #[cfg(feature = "llvm")]
+            Expr::Machine(operation, ref operands) => {
+                self.machine_test(operation, operands, if negated { [no, yes] } else { targets });
+            }
             Expr::Truth(holds) if may_jump => {
                 self.emit(Instr::Jump(if holds != negated { yes } else { no }))
             }

@@ -2,11 +2,13 @@
 
 mod expression;
 mod layout;
+#[cfg(feature = "llvm")]
+mod machine;
 
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 use super::stride::Stride;
-use super::{Code, Home, Instr, Label, Layout, Operand, Point, Register, Targets};
+use super::{Code, Home, Instr, Label, Layout, Operand, Point, Register, Targets, is_listed};
 use crate::int::Comparison;
 use crate::tree::{Block, BugKind, ExprId, ProcId, StmtId, StmtKind, Tree, VarId};
 
@@ -43,6 +45,8 @@ enum Task {
     Condition(ExprId, bool),
     /// Compares the two newest operands: to branch, or else to push the condition.
     Compare(Comparison, Option<Targets>),
+    #[cfg(feature = "llvm")]
+    Machine(machine::Step),
 }
 
 struct Lowering<'a> {
@@ -72,7 +76,8 @@ pub(crate) fn lower(tree: &Tree, markers: Markers) -> Code {
         markers,
         is_pure: expression::purity(tree),
         code: Code::default(),
-        positions: Vec::new(),
+        // The first labels are those of the statements, for jumps.
+        positions: vec![0; if tree.is_compiled() { tree.statements.len() } else { 0 }],
         tasks: Vec::new(),
         statement: StmtId::default(),
         layout: Layout::default(),
@@ -91,6 +96,8 @@ pub(crate) fn lower(tree: &Tree, markers: Markers) -> Code {
     let Lowering { mut code, positions, .. } = lowering;
     let labels = code.instructions.iter_mut().flat_map(Instr::labels_mut);
     labels.for_each(|label| *label = positions[*label as usize]);
+    #[cfg(feature = "llvm")]
+    machine::finish(&mut code, tree, &positions);
     code
 }
 
@@ -137,6 +144,8 @@ impl Lowering<'_> {
                     None => Instr::Compare { comparison, a, b },
                 });
             }
+            #[cfg(feature = "llvm")]
+            Task::Machine(step) => self.machine_step(step),
         }
     }
 
@@ -146,7 +155,9 @@ impl Lowering<'_> {
         let in_assumption = (start..start + self.tree.assumptions).contains(&self.statement.0);
         let is_wanted = match instruction {
             Instr::Tick => self.markers.ticks && !in_assumption,
-            Instr::Cover(_) => self.markers.coverage && !in_assumption,
+            Instr::Cover(_) => {
+                self.markers.coverage && !in_assumption && is_listed(self.tree, self.statement)
+            }
             Instr::Stride(_) => self.markers.strides,
             _ => true,
         };
@@ -187,6 +198,9 @@ impl Lowering<'_> {
         let inside = Block { start: id.following(), end: statement.end };
         let cover = |holds| Emit(Instr::Cover(Point::side(id, holds)));
         self.statement = id;
+        if self.tree.is_compiled() {
+            self.place(id.0);
+        }
         self.emit(Instr::Cover(Point::start(id)));
         if !matches!(statement.kind, StmtKind::Fail | StmtKind::While(_)) {
             self.emit(Instr::Tick);
@@ -249,6 +263,10 @@ impl Lowering<'_> {
                     targets[usize::from(matches!(statement.kind, StmtKind::Break))],
                 ));
             }
+            #[cfg(feature = "llvm")]
+            StmtKind::Goto(target) if target == id.following() => {}
+            #[cfg(feature = "llvm")]
+            StmtKind::Goto(target) => self.emit(Instr::Jump(target.0)),
             StmtKind::Assign(variable, value) => {
                 let to = self.layout.homes[variable.index()].register();
                 self.then([Task::Value(value, to), Task::Execute(id)]);

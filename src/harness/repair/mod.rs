@@ -100,8 +100,12 @@ impl Repairer {
     ///
     /// # Errors
     ///
-    /// As for [`Witness::from_bytes`](crate::Witness::from_bytes).
+    /// As for [`Witness::from_bytes`](crate::Witness::from_bytes), or the program is not IMP.
     pub fn new(program: &Program) -> Result<Repairer, InputError> {
+        if program.tree().is_compiled() {
+            let message = "repair needs a model in IMP, and this program is compiled".into();
+            return Err(InputError { message, location: None });
+        }
         let encoding = Encoding::of(program)?;
         let code = code::lower(program.tree(), Markers::default());
         let facts = outline::of(program.tree(), &code);

@@ -74,7 +74,9 @@ impl<'a> Scope<'a> {
                 Err(Mistake::new(span, format!("`{name}` is used as an array and as a number"))
                     .help(format!("`{name}[i]` is an element, and `len({name})` the length")))
             }
-            [.., create] => Ok(Variable { name: name.into(), is_array: create.is_some() }),
+            [.., create] => {
+                Ok(Variable { name: name.into(), is_array: create.is_some(), int_type: None })
+            }
         });
         checked.collect()
     }

@@ -1,13 +1,14 @@
 //! The files that the command reads and writes.
 
+mod c_lines;
 pub mod lcov;
 pub mod source;
 pub mod stored_test;
 pub mod test_directory;
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::failure::Failure;
 
@@ -15,8 +16,24 @@ pub fn is_standard_input(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
+/// What reports call a file.
+pub fn name_of(path: &Path) -> String {
+    if is_standard_input(path) { "<stdin>".into() } else { path.display().to_string() }
+}
+
+/// Refuses an output that is one of the program's files.
+pub fn check_distinct(output: &Path, option: &str, inputs: &[PathBuf]) -> Result<(), Failure> {
+    let Ok(output) = fs::canonicalize(output) else { return Ok(()) };
+    match inputs.iter().find(|input| fs::canonicalize(input).is_ok_and(|input| input == output)) {
+        Some(input) => {
+            Err(Failure::usage(format!("`{option}` would overwrite {}", input.display())))
+        }
+        None => Ok(()),
+    }
+}
+
 /// Reads a file, or standard input for `-`, up to `limit` bytes. It may well be endless.
-fn read_at_most(path: &Path, limit: u64) -> Result<Vec<u8>, Failure> {
+pub fn read_at_most(path: &Path, limit: u64) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::with_capacity(8 << 10);
     let read = match is_standard_input(path) {
         true => io::stdin().take(limit).read_to_end(&mut bytes),
@@ -27,7 +44,7 @@ fn read_at_most(path: &Path, limit: u64) -> Result<Vec<u8>, Failure> {
 
 /// Converts text that is marked as UTF-16. What is no character there becomes U+FFFD, which the
 /// parser refuses outside comments.
-fn to_utf8(bytes: Vec<u8>) -> Vec<u8> {
+pub fn to_utf8(bytes: Vec<u8>) -> Vec<u8> {
     let unit = match bytes.first_chunk() {
         Some([0xFF, 0xFE]) => u16::from_le_bytes,
         Some([0xFE, 0xFF]) => u16::from_be_bytes,

@@ -1,10 +1,14 @@
-//! From a file's name to a parsed program.
+//! From the names of files to a parsed program.
+
+use std::{fs, path::Path};
 
 use annotate_snippets::Level;
 use wise::{Location, ParseError, Program};
 
-use super::{is_standard_input, read_at_most, to_utf8};
-use crate::arguments::Arguments;
+use super::c_lines::Lines;
+use super::{check_distinct, name_of, read_at_most, to_utf8};
+use crate::arguments::{Arguments, Language};
+use crate::compile;
 use crate::console::{self, harmless};
 use crate::excerpt::Excerpt;
 use crate::failure::Failure;
@@ -15,8 +19,9 @@ const ASSUMPTION: &str = "<assumption>";
 /// The library counts no limit on syntax past this.
 const LIMIT_CEILING: u64 = 1 << 28;
 
-/// How the library's advice speaks of each limit, and the option that sets it.
-const LIMIT_OPTIONS: [(&str, &str); 3] = [
+/// How the library's advice speaks of a setting, and the option for it.
+const OPTIONS: [(&str, &str); 4] = [
+    ("as the entry", "with `--entry`"),
     ("the limit on source size", "`--max-source-bytes`"),
     ("the limit on nesting", "`--max-nesting`"),
     ("the limit on nodes", "`--max-syntax-nodes`"),
@@ -27,32 +32,73 @@ pub struct Source {
     pub program: Program,
     name: String,
     assumptions: Vec<String>,
+    lines: Lines,
 }
 
-/// Reads the program as UTF-8. Of a file past the limit, it reads enough for the parser to refuse.
+/// How much of a file is worth reading: enough for the parser to refuse one that is past the limit.
+pub fn readable_bytes(limit: u64) -> u64 {
+    limit.min(LIMIT_CEILING) + 1
+}
+
+/// The text of the program: IMP as UTF-8, or else a model of all the files.
 pub fn read(arguments: &Arguments) -> Result<Vec<u8>, Failure> {
-    let limit = arguments.limits.max_source_bytes.0.min(LIMIT_CEILING);
-    let bytes = read_at_most(&arguments.file, limit + 1)?;
+    let Arguments { files, flags, c, .. } = arguments;
+    let Some(file) = files.iter().find(|file| compile::language(file, arguments) == Language::Imp)
+    else {
+        return compile::model(arguments);
+    };
+    let options_for_c = [
+        (files.len() > 1, "several files are"),
+        (!flags.is_empty(), "compiler flags are"),
+        (c.entry.is_some(), "`--entry` is"),
+        (c.max_len.is_some(), "`--max-len` is"),
+        (c.malloc_may_fail, "`--malloc-may-fail` is"),
+        (c.emit_model.is_some(), "`--emit-model` is"),
+    ];
+    if let Some((_, what)) = options_for_c.iter().find(|option| option.0) {
+        let failure =
+            Failure::usage(format!("{what} only for C, and {} is read as IMP", name_of(file)));
+        return Err(failure.help("end its name in `.c` or `.ll`, or give `--language`"));
+    }
+    let limit = readable_bytes(arguments.limits.source_bytes());
+    let bytes = read_at_most(file, limit)?;
     let size = bytes.len();
     let mut text = to_utf8(bytes);
     // Decoding shrinks the text, and the start of a file must never pass for the whole.
-    if size as u64 > limit {
+    if size as u64 >= limit {
         text.resize(size, b' ');
     }
     Ok(text)
 }
 
+pub fn emit(model: &[u8], path: &Path, arguments: &Arguments) -> Result<(), Failure> {
+    check_distinct(path, "--emit-model", &arguments.files)?;
+    if super::is_standard_input(path) {
+        let mut output = console::Output::default();
+        output.write(model);
+        return output.close();
+    }
+    fs::write(path, model).map_err(Failure::cannot("write", path))
+}
+
 impl Source {
-    pub fn parse(text: Vec<u8>, arguments: &Arguments) -> Result<Source, Failure> {
-        let name = match is_standard_input(&arguments.file) {
-            true => "<stdin>".into(),
-            false => arguments.file.display().to_string(),
-        };
+    pub fn parse(text: &[u8], arguments: &Arguments) -> Result<Source, Failure> {
+        let name = name_of(&arguments.files[0]);
         let program = Program::parse_with(text, &arguments.parse_options())
             .map_err(|error| refusal(&name, &error))?;
-        let source = Source { program, name, assumptions: arguments.assumptions.clone() };
+        let source = Source {
+            program,
+            name,
+            assumptions: arguments.assumptions.clone(),
+            lines: Lines::default(),
+        };
         source.warn_of_foreign_names();
         Ok(source)
+    }
+
+    /// `file` is that of a place in C.
+    pub fn excerpt_in(&self, file: Option<&str>, location: Location) -> Excerpt {
+        file.map_or_else(|| self.excerpt(location), |file| self.lines.excerpt(file, location))
     }
 
     pub fn excerpt(&self, location: Location) -> Excerpt {
@@ -81,15 +127,17 @@ impl Source {
     }
 }
 
-fn refusal(name: &str, error: &ParseError) -> Failure {
+pub fn refusal(name: &str, error: &ParseError) -> Failure {
     let (name, exit_code) = match error.location().line {
         0 => (ASSUMPTION, Failure::USAGE),
-        _ => (name, Failure::INVALID_PROGRAM),
+        _ => (error.file().unwrap_or(name), Failure::INVALID_PROGRAM),
     };
-    let excerpt = Excerpt::new(name, error.location(), Some(error.source_line()));
+    let excerpt = match (error.file(), error.source_line()) {
+        (Some(file), "") => Lines::default().excerpt(file, error.location()),
+        (_, line) => Excerpt::new(name, error.location(), Some(line)),
+    };
     let with_options = |help: &str| {
-        (LIMIT_OPTIONS.iter())
-            .fold(help.to_owned(), |help, (limit, option)| help.replace(limit, option))
+        (OPTIONS.iter()).fold(help.to_owned(), |help, (limit, option)| help.replace(limit, option))
     };
     let title = Level::ERROR.primary_title(harmless(error.message()));
     let failure = Failure::new(title.element(excerpt.primary("")), exit_code);

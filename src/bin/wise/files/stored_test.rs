@@ -33,10 +33,9 @@ pub fn encode(program: &Program, witness: &Witness) -> (&'static str, Vec<u8>) {
         values: Values<'a>,
     }
     match witness.to_bytes(program) {
-        Ok(bytes) => (BYTES_SUFFIX, bytes),
-        Err(_) => {
-            (JSON_SUFFIX, json::line(&Written { wise_test: VERSION, values: witness.into() }))
-        }
+        // Bytes cannot say what uninitialised memory holds.
+        Ok(bytes) if witness.uninitialised().len() == 0 => (BYTES_SUFFIX, bytes),
+        _ => (JSON_SUFFIX, json::line(&Written { wise_test: VERSION, values: witness.into() })),
     }
 }
 
@@ -101,7 +100,7 @@ impl<'a> Reader<'a> {
 
     /// The first `wanted` bytes, if the limit allows as many as the file has of them.
     fn content(&self, path: &Path, wanted: u64) -> Result<Vec<u8>, Failure> {
-        let limit = self.limits.max_source_bytes.0.max(INSPECTED_BYTES as u64);
+        let limit = self.limits.source_bytes().max(INSPECTED_BYTES as u64);
         let bytes = read_at_most(path, wanted.min(limit.saturating_add(1)))?;
         if bytes.len() as u64 > limit {
             let message = format!("{} is larger than the limit of {limit} bytes", path.display());
@@ -118,6 +117,8 @@ impl<'a> Reader<'a> {
             inputs: BTreeMap<String, Value>,
             #[serde(default)]
             draws: Vec<Value>,
+            #[serde(default)]
+            uninitialised: Vec<(u32, u64, Value)>,
         }
         let invalid = |reason: String| {
             Failure::usage(format!("{} is not a test: {reason}", path.display()))
@@ -139,7 +140,13 @@ impl<'a> Reader<'a> {
             _ => Ok((name, InputValue::Scalar(number(name, value)?))),
         });
         let inputs = inputs.collect::<Result<Vec<_>, Failure>>()?;
+        let uninitialised = read
+            .uninitialised
+            .iter()
+            .map(|(object, offset, value)| Ok((*object, *offset, number("uninitialised", value)?)));
+        let uninitialised = uninitialised.collect::<Result<Vec<_>, Failure>>()?;
         Witness::from_values(&self.source.program, inputs, numbers("draws", &read.draws)?)
+            .map(|witness| witness.with_uninitialised(uninitialised))
             .map_err(|error| self.misfit(path, &error))
     }
 
@@ -158,7 +165,10 @@ impl<'a> Reader<'a> {
 
     fn misfit(&self, path: &Path, error: &InputError) -> Failure {
         let message = format!("{} does not fit the program: {}", path.display(), error.message());
-        let place = error.location().map(|location| self.source.excerpt(location).primary(""));
+        let place = error
+            .location()
+            .filter(|_| !self.source.program.is_compiled())
+            .map(|location| self.source.excerpt(location).primary(""));
         let group = Group::with_title(Level::ERROR.primary_title(harmless(&message)));
         Failure::new(group.elements(place), Failure::USAGE)
     }

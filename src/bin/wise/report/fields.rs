@@ -1,7 +1,9 @@
 //! The `= name: text` lines under a diagnostic, filled to a readable width.
 
 use annotate_snippets::{Element, Level};
-use wise::{InputValue, Int, Witness};
+use wise::{Explanation, InputValue, Int, Witness};
+
+use crate::console::harmless;
 
 const WIDTH: usize = 80;
 /// A stretch of equal numbers is counted rather than listed from this length on.
@@ -42,6 +44,39 @@ pub fn values(witness: &Witness) -> impl Iterator<Item = Element<'static>> + use
         _ => format!("{name} = {value}"),
     });
     list("input", inputs).into_iter().chain(list("draws", numbers(witness.draws())))
+}
+
+/// Like [`values`], for C.
+pub fn c_values(witness: &Witness, explanation: &Explanation) -> Vec<Element<'static>> {
+    let bytes = |numbers: &[Int]| {
+        super::bytes::shown(
+            &numbers.iter().map(|byte| byte.to_u64().unwrap_or(0) as u8).collect::<Vec<_>>(),
+        )
+    };
+    let (arrays, scalars): (Vec<_>, Vec<_>) =
+        witness.inputs().partition(|input| matches!(input.1, InputValue::Array(_)));
+    let scalars =
+        list("input", scalars.into_iter().map(|(name, value)| format!("{name} = {value}")));
+    let arrays = arrays
+        .into_iter()
+        .map(|(name, value)| field("input", format!("{name} = {}", bytes(value.as_slice()))));
+    let (draws, mut listed, mut objects, mut done) = (witness.draws(), Vec::new(), Vec::new(), 0);
+    for (name, positions) in explanation.named_draws() {
+        let (name, Some(named)) = (harmless(name), draws.get(positions.clone())) else { break };
+        listed
+            .extend(numbers(&draws[std::mem::replace(&mut done, positions.end)..positions.start]));
+        match named {
+            [only] => listed.push(format!("{name} = {only}")),
+            _ => objects.push(field("draws", format!("{name} = {}", bytes(named)))),
+        }
+    }
+    listed.extend(numbers(&draws[done..]));
+    scalars
+        .into_iter()
+        .chain(arrays)
+        .chain(list("draws", listed.into_iter()))
+        .chain(objects)
+        .collect()
 }
 
 fn numbers(numbers: &[Int]) -> impl Iterator<Item = String> {

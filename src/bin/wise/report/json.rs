@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde::Serialize;
 use wise::{
-    BugKind, Call, Effect, Int, Location, Outcome, Reason, Step, Undecided, Verdict, Witness,
+    BugKind, Call, Effect, Int, Location, Note, Outcome, Reason, Step, Undecided, Verdict, Witness,
 };
 
 use super::{Finding, Summary};
@@ -19,7 +19,7 @@ enum Event<'a> {
     Bug {
         kind: Text<BugKind>,
         #[serde(flatten)]
-        place: Place,
+        place: Place<'a>,
         #[serde(flatten)]
         values: Values<'a>,
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -27,6 +27,8 @@ enum Event<'a> {
         #[serde(skip_serializing_if = "Option::is_none")]
         store: Option<Object<'a, &'a str>>,
         calls: Vec<Frame<'a>>,
+        #[serde(flatten)]
+        details: Option<Details<'a>>,
         #[serde(skip_serializing_if = "Option::is_none")]
         state: Option<u64>,
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -35,9 +37,11 @@ enum Event<'a> {
     Undecided {
         reason: Text<Reason>,
         #[serde(skip_serializing_if = "Option::is_none")]
+        name: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
         kind: Option<Text<BugKind>>,
         #[serde(flatten)]
-        place: Place,
+        place: Place<'a>,
         path: &'a str,
         calls: Vec<Frame<'a>>,
     },
@@ -48,7 +52,7 @@ enum Event<'a> {
     },
     Step {
         #[serde(flatten)]
-        place: Place,
+        place: Place<'a>,
         depth: usize,
         #[serde(flatten)]
         change: Option<Change<'a>>,
@@ -78,14 +82,56 @@ enum Change<'a> {
 }
 
 #[derive(Serialize)]
-struct Place {
+struct Place<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    source: Option<&'a str>,
     line: u32,
     column: u32,
 }
 
-impl From<Location> for Place {
-    fn from(Location { line, column, .. }: Location) -> Place {
-        Place { line, column }
+fn place(source: Option<&str>, Location { line, column, .. }: Location) -> Place<'_> {
+    Place { source, line, column }
+}
+
+/// What only a bug in C has.
+#[derive(Serialize)]
+struct Details<'a> {
+    description: &'a str,
+    notes: Vec<Remark<'a>>,
+    named_draws: Vec<NamedDraws<'a>>,
+    depends_on_uninitialised: bool,
+}
+
+#[derive(Serialize)]
+struct Remark<'a> {
+    text: &'a str,
+    #[serde(flatten)]
+    place: Place<'a>,
+}
+
+#[derive(Serialize)]
+struct NamedDraws<'a> {
+    name: &'a str,
+    first: usize,
+    count: usize,
+}
+
+fn details<'a>(finding: &Finding<'a>) -> Details<'a> {
+    let explanation = finding.explanation;
+    let remark = |note: &'a Note| Remark {
+        text: note.text(),
+        place: place(Some(note.file()), note.location()),
+    };
+    let named_draws = explanation.named_draws().map(|(name, positions)| NamedDraws {
+        name,
+        first: positions.start,
+        count: positions.len(),
+    });
+    Details {
+        description: explanation.description(),
+        notes: explanation.notes().iter().map(remark).collect(),
+        named_draws: named_draws.collect(),
+        depends_on_uninitialised: finding.depends_on_uninitialised(),
     }
 }
 
@@ -93,17 +139,21 @@ impl From<Location> for Place {
 struct Frame<'a> {
     name: &'a str,
     #[serde(flatten)]
-    place: Place,
+    place: Place<'a>,
 }
 
 fn frames(calls: &[Call]) -> Vec<Frame<'_>> {
-    calls.iter().map(|call| Frame { name: call.name(), place: call.location().into() }).collect()
+    calls
+        .iter()
+        .map(|call| Frame { name: call.name(), place: place(call.file(), call.location()) })
+        .collect()
 }
 
 pub fn bug(finding: &Finding<'_>) -> Vec<u8> {
     line(&Event::Bug {
         kind: Text(finding.kind),
-        place: finding.location.into(),
+        place: place(finding.source, finding.location),
+        details: finding.source.map(|_| details(finding)),
         values: finding.witness.into(),
         path: finding.symbolic.map(|bug| bug.path()),
         store: finding.symbolic.map(|bug| Object(bug.store().collect())),
@@ -117,7 +167,10 @@ pub fn undecided(undecided: &Undecided) -> Vec<u8> {
     line(&Event::Undecided {
         reason: Text(undecided.reason()),
         kind: undecided.kind().map(Text),
-        place: undecided.location().into(),
+        place: place(undecided.file(), undecided.location()),
+        name: undecided.unsupported().map(|name| {
+            name.strip_prefix('`').and_then(|name| name.strip_suffix('`')).unwrap_or(name)
+        }),
         path: undecided.path(),
         calls: frames(undecided.calls()),
     })
@@ -136,7 +189,11 @@ pub fn step(step: &Step) -> Vec<u8> {
         }
         _ => None,
     };
-    line(&Event::Step { place: step.location.into(), depth: step.depth, change })
+    line(&Event::Step {
+        place: place(step.file.as_deref(), step.location),
+        depth: step.depth,
+        change,
+    })
 }
 
 pub fn summary(summary: &Summary, arguments: &Arguments) -> Vec<u8> {
@@ -163,7 +220,7 @@ pub fn replay_summary(outcome: Outcome, stop: Stop) -> Vec<u8> {
         bugs: has_failed.into(),
         paths: 1,
         states: None,
-        undecided: (outcome == Outcome::IntegerLimit).into(),
+        undecided: matches!(outcome, Outcome::IntegerLimit | Outcome::Unsupported).into(),
         tests: None,
         stop,
         outcome: Some(match outcome {

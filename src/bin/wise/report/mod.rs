@@ -1,5 +1,6 @@
 //! Results, on standard output: as text for people, or as JSON Lines.
 
+mod bytes;
 mod fields;
 mod json;
 mod text;
@@ -9,8 +10,8 @@ use std::collections::BTreeSet;
 use std::path::Path;
 
 use wise::{
-    Bug, BugKind, Call, Location, Reason, Run, StatementCoverage, Statistics, Step, Undecided,
-    Verdict, Witness,
+    Bug, BugKind, Call, Explanation, Location, Reason, Run, StatementCoverage, Statistics, Step,
+    Undecided, Verdict, Witness,
 };
 
 use crate::arguments::{Arguments, Format};
@@ -22,13 +23,23 @@ use crate::stop::Stop;
 /// A bug, from a search or from a replay.
 pub struct Finding<'a> {
     pub kind: BugKind,
+    /// In C, the file of `location`.
+    pub source: Option<&'a str>,
     pub location: Location,
+    pub explanation: &'a Explanation,
     pub calls: &'a [Call],
     pub witness: &'a Witness,
     /// Holds the path and the store, which a replay lacks.
     pub symbolic: Option<&'a Bug>,
     pub state: Option<u64>,
     pub file: Option<&'a Path>,
+}
+
+impl Finding<'_> {
+    fn depends_on_uninitialised(&self) -> bool {
+        self.symbolic.is_some_and(Bug::depends_on_uninitialised)
+            || self.witness.uninitialised().len() > 0
+    }
 }
 
 /// How a search ended.
@@ -47,12 +58,20 @@ pub struct Report<'a> {
     arguments: &'a Arguments,
     output: Output,
     /// A loop can leave endless paths open at one place. Only the first is shown.
-    undecided: BTreeSet<(Location, Reason, Option<BugKind>)>,
+    undecided: BTreeSet<(Option<String>, Location, Reason, Option<BugKind>)>,
+    /// What paths have reached that is not modelled.
+    unsupported: BTreeSet<String>,
 }
 
 impl<'a> Report<'a> {
     pub fn new(source: &'a Source, arguments: &'a Arguments) -> Report<'a> {
-        Report { source, arguments, output: Output::default(), undecided: BTreeSet::new() }
+        Report {
+            source,
+            arguments,
+            output: Output::default(),
+            undecided: BTreeSet::new(),
+            unsupported: BTreeSet::new(),
+        }
     }
 
     pub fn bug(&mut self, finding: &Finding<'_>) {
@@ -63,7 +82,15 @@ impl<'a> Report<'a> {
     }
 
     pub fn undecided(&mut self, path: &Undecided) {
-        if !self.undecided.insert((path.location(), path.reason(), path.kind())) {
+        let is_new_name =
+            path.unsupported().is_some_and(|name| self.unsupported.insert(name.into()));
+        if !self.undecided.insert((
+            path.file().map(Into::into),
+            path.location(),
+            path.reason(),
+            path.kind(),
+        )) && !is_new_name
+        {
             return;
         }
         match self.arguments.format {
@@ -101,7 +128,10 @@ impl<'a> Report<'a> {
         for note in text::misspellings(self.source) {
             self.output.show(note, "\n\n");
         }
-        self.output.show(verdict::of_search(self.source, self.arguments, summary), "\n");
+        self.output.show(
+            verdict::of_search(self.source, self.arguments, summary, &self.unsupported),
+            "\n",
+        );
     }
 
     pub fn replay_summary(&mut self, run: &Run, witness: &Witness, stop: Stop) {

@@ -4,7 +4,7 @@ use annotate_snippets::{Element, Group, Level};
 use wise::{BugKind, Call, Reason, Step, Undecided};
 
 use super::Finding;
-use super::fields::{abridged, field, list, path, values};
+use super::fields::{abridged, c_values, field, list, path, values};
 use crate::arguments::Arguments;
 use crate::console::harmless;
 use crate::files::source::Source;
@@ -19,30 +19,66 @@ const INDENTED_CALLS: usize = 10;
 const EFFECT_COLUMN: usize = 44;
 
 pub fn bug(source: &Source, finding: &Finding<'_>) -> Group<'static> {
-    let title = Level::ERROR.with_name("bug").primary_title(describe(finding.kind));
-    let store = finding.symbolic.and_then(|bug| {
-        let entries = bug.store().map(|(name, value)| format!("{name} = {value}"));
-        list("store", abridged(entries, SHOWN_VARIABLES))
-    });
-    (title.id(finding.kind.to_string()))
-        .element(source.excerpt(finding.location).primary(""))
+    let (is_c, explanation) = (source.program.is_compiled(), finding.explanation);
+    let title = match explanation.description() {
+        "" => describe(finding.kind, is_c).into(),
+        description => harmless(description),
+    };
+    let notes = explanation
+        .notes()
+        .iter()
+        .map(|note| source.excerpt_in(Some(note.file()), note.location()).context(note.text()));
+    (Level::ERROR.with_name("bug").primary_title(title).id(finding.kind.to_string()))
+        .element(source.excerpt_in(finding.source, finding.location).primary(""))
+        .elements(notes)
         .elements(call_trace(source, finding.calls))
-        .elements(values(finding.witness))
-        .elements(finding.symbolic.map(|bug| path(bug.path())))
-        .elements(store)
+        .elements(if is_c { c_details(finding) } else { imp_details(finding) })
         .elements(finding.state.map(|state| field("state", state.to_string())))
         .elements(finding.file.map(|file| field("file", harmless(&file.to_string_lossy()))))
 }
 
+fn imp_details(finding: &Finding<'_>) -> Vec<Element<'static>> {
+    let store = finding.symbolic.and_then(|bug| {
+        let entries = bug.store().map(|(name, value)| format!("{name} = {value}"));
+        list("store", abridged(entries, SHOWN_VARIABLES))
+    });
+    values(finding.witness)
+        .chain(finding.symbolic.map(|bug| path(bug.path())))
+        .chain(store)
+        .collect()
+}
+
+/// A path over single bytes says little to a reader, so only JSON has it.
+fn c_details(finding: &Finding<'_>) -> Vec<Element<'static>> {
+    let mut details = c_values(finding.witness, finding.explanation);
+    details.extend(finding.depends_on_uninitialised().then(|| {
+        field(
+            "note",
+            "this depends on what uninitialised memory holds, so a native run may differ".into(),
+        )
+    }));
+    details
+}
+
+/// How to get past something that is not modelled.
+fn how_to_supply(what: &str) -> String {
+    match what.starts_with('`') && !what.starts_with("`llvm.") {
+        true => {
+            format!("add the file that defines {what}, or a stub of your own that stands for it")
+        }
+        false => "give a definition in plain C of the function that needs it".into(),
+    }
+}
+
 pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Group<'static> {
-    let limits = &arguments.limits;
+    let (limits, is_c) = (&arguments.limits, source.program.is_compiled());
     let past = |what: &str, limit: Size, option: &str| {
         (format!("{what} passes the limit of {limit}"), format!("raise `{option}`"))
     };
     let (title, help) = match open.reason() {
         Reason::Solver => (
             match open.kind() {
-                Some(kind) => format!("the solver cannot tell whether {}", describe(kind)),
+                Some(kind) => format!("the solver cannot tell whether {}", describe(kind, is_c)),
                 None => "the solver cannot tell whether any input takes this path".into(),
             },
             "narrow the inputs with `-a`, raise `--max-solver-steps`, or try another `--solver`"
@@ -54,25 +90,40 @@ pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Gr
         Reason::ArraySize => past("an array's size", limits.max_array_cells, "--max-array-cells"),
         Reason::CallDepth => past("the depth of calls", limits.max_call_depth, "--max-call-depth"),
         Reason::TermDepth => past("a value's depth", limits.max_term_depth, "--max-term-depth"),
+        Reason::Unsupported => {
+            let what = harmless(open.unsupported().unwrap_or_default());
+            (format!("a path reaches {what}, which is not modelled"), how_to_supply(&what))
+        }
+        Reason::FloatingPoint => (
+            "floating point meets a value that depends on the input".into(),
+            "one value was followed from here, and the others were not".into(),
+        ),
         _ => (
             "the concrete interpreter does not confirm this path".into(),
             "this is a fault in WiSE; please report it, with the program".into(),
         ),
     };
     (Level::WARNING.with_name("undecided").primary_title(title).id(open.reason().to_string()))
-        .element(source.excerpt(open.location()).primary(""))
+        .element(source.excerpt_in(open.file(), open.location()).primary(""))
         .elements(call_trace(source, open.calls()))
-        .element(path(open.path()))
+        .elements((!is_c).then(|| path(open.path())))
         .element(Level::HELP.message(help))
 }
 
-fn describe(kind: BugKind) -> &'static str {
+fn describe(kind: BugKind, is_c: bool) -> &'static str {
     match kind {
+        BugKind::Fail if is_c => "the program aborts, or reaches what it must not",
         BugKind::Fail => "a `fail` is reached",
         BugKind::Assertion => "an assertion fails",
         BugKind::DivisionByZero => "a divisor is zero",
         BugKind::OutOfBounds => "an index or a length is out of bounds",
         BugKind::NegativeShift => "a shift count is negative",
+        BugKind::NullDereference => "a null pointer is used",
+        BugKind::UseAfterFree => "an object is used after its end",
+        BugKind::InvalidFree => "what is freed is no live block",
+        BugKind::WriteToConstant => "a constant is written",
+        BugKind::SignedOverflow => "signed arithmetic overflows",
+        BugKind::InvalidShift => "a shift count is negative or too large",
         _ => "the program fails",
     }
 }
@@ -87,7 +138,7 @@ fn call_trace(source: &Source, calls: &[Call]) -> Vec<Element<'static>> {
             1 => format!("in this call of `{}`", site[0].name()),
             _ => format!("in this call of `{}`, repeatedly", site[0].name()),
         };
-        source.excerpt(site[0].location()).context(&label)
+        source.excerpt_in(site[0].file(), site[0].location()).context(&harmless(&label))
     };
     let hidden = hidden.iter().map(|site| site.len() as u64).sum();
     let gap = (hidden > 0).then(|| field("note", format!("in {}", counted(hidden, "more call"))));
@@ -109,10 +160,17 @@ pub fn misspellings(source: &Source) -> impl Iterator<Item = Group<'static>> {
 }
 
 pub fn step(source: &Source, step: &Step) -> String {
-    let (excerpt, indent) = (source.excerpt(step.location), 2 * step.depth.min(INDENTED_CALLS));
-    let statement = format!("{:indent$}{}", "", excerpt.text().unwrap_or("..."));
-    let line = step.location.line;
-    match step.effect.to_string().as_str() {
+    let (excerpt, indent) = (
+        source.excerpt_in(step.file.as_deref(), step.location),
+        2 * step.depth.min(INDENTED_CALLS),
+    );
+    let text = if step.file.is_some() { excerpt.whole_line() } else { excerpt.text() };
+    let statement = format!("{:indent$}{}", "", text.unwrap_or("..."));
+    let line = match step.file.as_deref().and_then(|file| std::path::Path::new(file).file_name()) {
+        Some(file) => format!("{}:{:<4}", harmless(&file.to_string_lossy()), step.location.line),
+        None => step.location.line.to_string(),
+    };
+    match harmless(&step.effect.to_string()).as_str() {
         "" => format!("{line:>5} | {statement}\n"),
         effect => format!("{line:>5} | {statement:EFFECT_COLUMN$} # {effect}\n"),
     }

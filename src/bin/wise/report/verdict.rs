@@ -1,10 +1,12 @@
 //! The end of a text report: the verdict, what it rests on, and what to try next.
 
+use std::collections::BTreeSet;
+
 use annotate_snippets::{Group, Level};
 use wise::{Input, Outcome, Reach, Run, Shape, StatementCoverage, Verdict, Witness};
 
 use super::Summary;
-use super::fields::{abridged, field, list, values};
+use super::fields::{abridged, c_values, field, list, values};
 use crate::arguments::Arguments;
 use crate::console::harmless;
 use crate::files::source::Source;
@@ -13,10 +15,15 @@ use crate::stop::Stop;
 
 const SHOWN_INPUTS: usize = 40;
 
-pub fn of_search(source: &Source, arguments: &Arguments, summary: &Summary) -> Group<'static> {
+pub fn of_search(
+    source: &Source,
+    arguments: &Arguments,
+    summary: &Summary,
+    unsupported: &BTreeSet<String>,
+) -> Group<'static> {
     let statistics = summary.statistics;
     let (level, finding) = match summary.verdict {
-        Verdict::Safe => (Level::NOTE, "no input fails".into()),
+        Verdict::Safe => (Level::NOTE, format!("no input{} fails", bound(source))),
         Verdict::Bug if summary.is_exhaustive => {
             (Level::ERROR, format!("{} found, and no other place fails", statistics.bugs))
         }
@@ -44,10 +51,34 @@ pub fn of_search(source: &Source, arguments: &Arguments, summary: &Summary) -> G
             summary.coverage.as_deref().map(|statements| field("coverage", coverage(statements))),
         )
         .elements(reasons(arguments, summary).map(|reason| field("reason", reason)))
-        .elements(advice(arguments, summary).into_iter().map(|help| Level::HELP.message(help)))
+        .elements(list(
+            "not modelled",
+            abridged(unsupported.iter().map(|name| harmless(name)), SHOWN_INPUTS),
+        ))
+        .elements(
+            advice(source, arguments, summary).into_iter().map(|help| Level::HELP.message(help)),
+        )
+}
+
+/// What `--max-len` leaves out of a proof.
+fn bound(source: &Source) -> String {
+    let most = source.program.inputs().filter_map(|input| match input.shape() {
+        Shape::ArrayUpTo(most) if source.program.is_compiled() => Some(most),
+        _ => None,
+    });
+    most.min()
+        .map_or_else(String::new, |most| format!(" of up to {}", counted(most.into(), "byte")))
 }
 
 pub fn of_replay(source: &Source, run: &Run, witness: &Witness, stop: Stop) -> Group<'static> {
+    let values = match source.program.is_compiled() {
+        true => c_values(witness, run.explanation()),
+        false => values(witness).collect(),
+    };
+    let unsupported = format!(
+        "the run reaches {}, which is not modelled",
+        harmless(run.explanation().description())
+    );
     let (name, title) = match (run.outcome(), stop) {
         (Outcome::Failed(_), _) => {
             return Group::with_title(
@@ -57,17 +88,18 @@ pub fn of_replay(source: &Source, run: &Run, witness: &Witness, stop: Stop) -> G
         (Outcome::Completed, _) => {
             let title =
                 Level::NOTE.with_name("completed").primary_title("this input runs to the end");
-            return title.elements(values(witness));
+            return title.elements(values);
         }
         (Outcome::Discarded, _) => ("discarded", "this input breaks an assumption"),
         (Outcome::IntegerLimit, _) => ("unfinished", "an integer passes `--max-integer-bits`"),
+        (Outcome::Unsupported, _) => ("unfinished", unsupported.as_str()),
         (_, Stop::Memory) => ("unfinished", "the run passes `--max-memory`"),
         (_, Stop::Timeout) => ("unfinished", "the run passes `--timeout`"),
         _ => ("unfinished", "an interrupt ended the run"),
     };
-    (Level::WARNING.with_name(name).primary_title(title))
-        .element(source.excerpt(run.location()).primary(""))
-        .elements(values(witness))
+    (Level::WARNING.with_name(name).primary_title(title.to_owned()))
+        .element(source.excerpt_in(run.file(), run.location()).primary(""))
+        .elements(values)
 }
 
 fn coverage(statements: &[StatementCoverage]) -> String {
@@ -108,17 +140,23 @@ fn reasons(arguments: &Arguments, summary: &Summary) -> impl Iterator<Item = Str
     cause.into_iter().chain(undecided).chain(solver)
 }
 
-fn advice(arguments: &Arguments, summary: &Summary) -> Vec<&'static str> {
+fn advice(source: &Source, arguments: &Arguments, summary: &Summary) -> Vec<&'static str> {
     const BOUND: &str = "for a proof, bound the inputs that drive loops, as in `-a 'n < 100'`";
+    let is_c = source.program.is_compiled();
+    let narrow =
+        if is_c { "for a proof, lower `--max-len`, or assume more of the inputs" } else { BOUND };
     let mut advice = match (summary.verdict, summary.stop) {
+        (Verdict::Vacuous, _) if is_c => {
+            vec!["nothing was checked: look for a contradiction in the assumptions"]
+        }
         (Verdict::Vacuous, _) => {
             vec!["nothing was checked: look for a contradiction in `assume`, `input` and `-a`"]
         }
         (_, Stop::FirstBug) if summary.statistics.frontier > 0 => {
             vec!["`--keep-going` looks for more"]
         }
-        (Verdict::Unknown, Stop::Timeout) => vec!["raise `--timeout` to search longer", BOUND],
-        (Verdict::Unknown, Stop::Memory) => vec!["raise `--max-memory` to search longer", BOUND],
+        (Verdict::Unknown, Stop::Timeout) => vec!["raise `--timeout` to search longer", narrow],
+        (Verdict::Unknown, Stop::Memory) => vec!["raise `--max-memory` to search longer", narrow],
         (Verdict::Unknown, Stop::Nodes) => vec!["raise `-n`, or leave it out for a faster search"],
         _ => Vec::new(),
     };

@@ -1,0 +1,336 @@
+//! Linking: which definition a name means. A symbol gets an address or a procedure when it is first
+//! needed, and its definition is then put on a list to be read.
+
+use alloc::{format, string::String, vec::Vec};
+
+use super::Link;
+use super::constant::Constant;
+use super::lexer::{Reader, Token, readable};
+use super::module::{Entity, EntityKind, Linkage};
+use super::types::Type;
+use crate::collections::HashMap;
+use crate::int::Int;
+use crate::tree::{Global, GlobalKind, Mistake, Origin, Parsed, ProcId, Procedure, Span};
+
+/// A constant address below this is null plus an offset.
+const NULL_PAGE: u64 = 4096;
+
+pub(super) type SymbolId = usize;
+
+#[derive(Clone, Copy)]
+pub(super) struct Symbol<'a> {
+    pub entity: Entity<'a>,
+    pub module: usize,
+    /// Its position among the image's globals.
+    global: Option<usize>,
+    callee: Option<Callee>,
+}
+
+/// A function, as its callers see it.
+#[derive(Clone, Copy)]
+pub(super) struct Callee {
+    pub procedure: ProcId,
+    /// The leaves of its parameters. A variadic function has one more, for the rest.
+    pub parameters: u32,
+}
+
+#[derive(Default)]
+pub(super) struct Symbols<'a> {
+    pub all: Vec<Symbol<'a>>,
+    /// By name, with the module if only that one sees it.
+    named: HashMap<(Option<usize>, &'a str), SymbolId>,
+    /// By the name of a library's function, its form for calls that ignore the result.
+    pub without_result: HashMap<&'a str, SymbolId>,
+}
+
+/// A definition that is yet to be read.
+pub(super) enum Work {
+    Function(SymbolId, ProcId),
+    Initialiser(SymbolId, usize),
+}
+
+impl<'a> Symbols<'a> {
+    /// On a clash, gives the earlier definition.
+    pub fn add(&mut self, entity: Entity<'a>, module: usize) -> Result<(), Symbol<'a>> {
+        let symbol = Symbol { entity, module, global: None, callee: None };
+        let scope = (entity.linkage == Linkage::Internal).then_some(module);
+        let id = *self.named.entry((scope, entity.name)).or_insert(self.all.len());
+        if let Some(name) =
+            entity.name.strip_prefix("__wise_unused_").filter(|_| entity.is_defined())
+        {
+            self.without_result.insert(name, id);
+        }
+        match self.all.get_mut(id) {
+            None => self.all.push(symbol),
+            Some(rival)
+                if rival.entity.linkage >= Linkage::Strong && entity.linkage >= Linkage::Strong =>
+            {
+                return Err(*rival);
+            }
+            Some(rival) if rival.entity.linkage < entity.linkage => *rival = symbol,
+            Some(_) => {}
+        }
+        Ok(())
+    }
+
+    pub fn with_origin(&self, origin: Origin) -> Option<Symbol<'a>> {
+        self.all.iter().find(|symbol| symbol.global.map(Origin::of_global) == Some(origin)).copied()
+    }
+
+    /// What a name means in a module, or outside all modules.
+    pub fn find(&self, module: Option<usize>, name: &'a str) -> Option<SymbolId> {
+        self.named.get(&(module, name)).or_else(|| self.named.get(&(None, name))).copied()
+    }
+}
+
+impl<'a> Link<'a> {
+    pub(super) fn symbol(&self, id: SymbolId) -> Symbol<'a> {
+        self.symbols.all[id]
+    }
+
+    /// Runs `read` on a symbol's text.
+    pub(super) fn reading<T>(
+        &mut self,
+        symbol: Symbol<'a>,
+        read: impl FnOnce(&mut Self, &mut Reader<'a>) -> Parsed<T>,
+    ) -> Parsed<T> {
+        let outer = core::mem::replace(&mut self.reading, symbol.module);
+        let result = read(self, &mut self.module().reader(symbol.entity.offset));
+        self.reading = outer;
+        result
+    }
+
+    /// What `@name` stands for.
+    pub(super) fn reference(&mut self, name: &'a str, at: &Reader<'a>) -> Parsed<Constant> {
+        let id = self.symbols.find(Some(self.reading), name);
+        self.resolved(id.ok_or_else(|| at.mistake(format!("`@{name}` is not declared")))?)
+    }
+
+    /// A symbol's address, with aliases followed.
+    pub(super) fn resolved(&mut self, id: SymbolId) -> Parsed<Constant> {
+        let symbol = self.symbol(id);
+        match (symbol.entity.kind, symbol.entity.linkage) {
+            (_, Linkage::Optional) => Ok(Constant::Zero),
+            (EntityKind::Alias, _) => self.reading(symbol, |link, reader| {
+                link.read_type(reader)?;
+                reader.expect(b',')?;
+                // An expression comes without its type.
+                if super::types::starts_type(reader.token) {
+                    link.read_type(reader)?;
+                }
+                link.nested(&{ *reader }, |link| link.read_constant(Type::Pointer, reader))
+            }),
+            _ => Ok(Constant::Symbol(id)),
+        }
+    }
+
+    pub(super) fn callee(&mut self, id: SymbolId) -> Parsed<Callee> {
+        let symbol = self.symbol(id);
+        if let Some(callee) = symbol.callee {
+            return Ok(callee);
+        }
+        let header = self.header(id)?;
+        let leaves = header
+            .parameters
+            .iter()
+            .map(|each| self.types.leaves(each.of).map_or(0, |all| all.len()));
+        let callee = Callee {
+            procedure: ProcId(self.tree.procedures.len() as u32),
+            parameters: leaves.sum::<usize>() as u32 + u32::from(header.is_variadic),
+        };
+        self.tree
+            .procedures
+            .push(Procedure { name: readable(symbol.entity.name).into(), ..Procedure::default() });
+        self.work.push(Work::Function(id, callee.procedure));
+        self.symbols.all[id].callee = Some(callee);
+        Ok(callee)
+    }
+
+    pub(super) fn address_of(&mut self, id: SymbolId) -> Parsed<(i64, Origin)> {
+        let symbol = self.symbol(id);
+        let position = match symbol.global {
+            Some(position) => position,
+            None => self.place(id, symbol)?,
+        };
+        self.symbols.all[id].global = Some(position);
+        Ok(self.pointer_to(position))
+    }
+
+    pub(super) fn pointer_to(&self, global: usize) -> (i64, Origin) {
+        (self.tree.image.globals[global].address, Origin::of_global(global))
+    }
+
+    fn place(&mut self, id: SymbolId, symbol: Symbol<'a>) -> Parsed<usize> {
+        let Entity { name, kind, .. } = symbol.entity;
+        let quoted = format!("`{}`", readable(name));
+        if kind == EntityKind::Function {
+            let Callee { procedure, parameters } = self.callee(id)?;
+            return self.add_global(&quoted, GlobalKind::Function { procedure, parameters }, 1, 1);
+        }
+        if !symbol.entity.is_defined() {
+            return self.add_global(&quoted, GlobalKind::External, 1, 1);
+        }
+        let (size, (alignment, variable)) = self.reading(symbol, |link, reader| {
+            let of = link.read_type(reader)?;
+            Ok((link.types.size(of), attachments(*reader)))
+        })?;
+        let declaration = self
+            .reading(symbol, |link, _| Ok(variable.and_then(|node| link.global_variable(node))))?;
+        let (name, span) = match declaration {
+            Some((Some(name), span)) => (format!("`{name}`"), span),
+            _ if name.starts_with(".str") => ("a string literal".into(), Span::NOWHERE),
+            _ => (quoted, Span::NOWHERE),
+        };
+        let kind =
+            if kind == EntityKind::Constant { GlobalKind::Constant } else { GlobalKind::Variable };
+        let position = self.add_global(&name, kind, size, alignment)?;
+        self.tree.image.globals[position].span = span;
+        self.work.push(Work::Initialiser(id, position));
+        Ok(position)
+    }
+
+    pub(super) fn add_global(
+        &mut self,
+        name: &str,
+        kind: GlobalKind,
+        size: u64,
+        alignment: u64,
+    ) -> Parsed<usize> {
+        let start = Span::new(self.module().start, self.module().start);
+        let addresses = self.global_cursor.take(size, alignment.trailing_zeros() as u8);
+        let addresses = addresses.ok_or_else(|| {
+            Mistake::new(start, format!("with {name}, the globals are too large"))
+        })?;
+        let (name, address) = (self.name(name), addresses.start);
+        let global = Global {
+            name,
+            span: Span::NOWHERE,
+            kind,
+            address,
+            size,
+            bytes: Vec::new(),
+            pointers: Vec::new(),
+        };
+        self.tree.image.globals.push(global);
+        Ok(self.tree.image.globals.len() - 1)
+    }
+
+    /// A constant that is cast to a pointer. It may be a device's register, which is not modelled.
+    pub(super) fn fixed_address(&mut self, address: Int) -> Parsed<Constant> {
+        let address = self.tree.image.pointer_type(true).wrap(&address);
+        if address.abs() < NULL_PAGE.into() {
+            return Ok(Constant::Number(address, Origin::NONE));
+        }
+        let position = self.own_global("an access to a fixed address", GlobalKind::External, 1)?;
+        Ok(Constant::Number(address, Origin::of_global(position)))
+    }
+
+    /// A global that the translation needs, made on its first use.
+    pub(super) fn own_global(
+        &mut self,
+        name: &'static str,
+        kind: GlobalKind,
+        size: u64,
+    ) -> Parsed<usize> {
+        if !self.own_globals.contains_key(name) {
+            let position = self.add_global(name, kind, size, 1)?;
+            self.own_globals.insert(name, position);
+        }
+        Ok(self.own_globals[name])
+    }
+
+    pub(super) fn initialise(&mut self, id: SymbolId, position: usize) -> Parsed<()> {
+        self.reading(self.symbol(id), |link, reader| {
+            let (of, constant) = link.read_typed_constant(reader)?;
+            link.for_each_part(of, &constant, 0, &mut |link, of, part, offset| {
+                link.write_part(position, of, part, offset)
+            })
+        })
+    }
+
+    /// Writes a part of a global's value. Parts come in order.
+    pub(super) fn write_part(
+        &mut self,
+        position: usize,
+        of: Type,
+        part: &Constant,
+        offset: u64,
+    ) -> Parsed<()> {
+        let (width, scalar) = (self.types.width(of), self.scalar(part)?);
+        let global = &mut self.tree.image.globals[position];
+        let bytes = match (part, scalar) {
+            (Constant::Zero | Constant::Undefined, _) => return Ok(()),
+            (Constant::Bytes(bytes), _) if bytes.len() as u64 <= self.types.size(of) => {
+                bytes.clone()
+            }
+            (_, Some((number, origin))) if width > 0 && (origin == Origin::NONE || width <= 8) => {
+                global
+                    .pointers
+                    .extend((origin != Origin::NONE).then_some((offset..offset + width, origin)));
+                let number =
+                    self.types.int_type(of).map_or(Int::ZERO, |int_type| int_type.wrap(&number));
+                (0..width).map(|at| number.shift_right(8 * at).low_word() as u8).collect()
+            }
+            _ => {
+                global.kind = GlobalKind::External;
+                return Ok(());
+            }
+        };
+        match global.bytes.last_mut() {
+            // A short gap, such as padding, costs less than a stretch of its own.
+            Some((start, last)) if offset - *start <= last.len() as u64 + 32 => {
+                last.resize((offset - *start) as usize, 0);
+                last.extend(bytes);
+            }
+            _ => global.bytes.push((offset, bytes)),
+        }
+        Ok(())
+    }
+
+    /// Where a symbol is defined, in its source if the module says.
+    pub(super) fn place_of_definition(&mut self, symbol: Symbol<'a>) -> Span {
+        let place = self.reading(symbol, |link, reader| {
+            let span = attachments(*reader).1.and_then(|node| match symbol.entity.kind {
+                EntityKind::Function => link.place_of(node),
+                _ => link.global_variable(node).map(|declaration| declaration.1),
+            });
+            Ok(span.unwrap_or_else(|| link.place_in_module(reader.start)))
+        });
+        place.unwrap_or(Span::NOWHERE)
+    }
+
+    pub(super) fn defined_twice(
+        &mut self,
+        first: Symbol<'a>,
+        entity: Entity<'a>,
+        module: usize,
+    ) -> Mistake {
+        let [first, second] =
+            [first, Symbol { entity, module, ..first }].map(|each| self.place_of_definition(each));
+        let file = self.tree.source.file(first).map_or_else(String::new, |file| format!("{file}:"));
+        Mistake::new(second, format!("`{}` is defined twice", readable(entity.name))).help(format!(
+            "it is also defined at {file}{}: leave out one of the files, or make one definition `static`",
+            self.tree.source.locate(first).line
+        ))
+    }
+}
+
+/// The alignment and the debug information that the rest of a definition's line gives.
+pub(super) fn attachments(mut reader: Reader<'_>) -> (u64, Option<u32>) {
+    let mut alignment = 1;
+    loop {
+        let token = reader.token;
+        reader.skip();
+        match (token, reader.token) {
+            (Token::Word("align"), Token::Number(digits)) => {
+                alignment = digits.parse().unwrap_or(1).max(1)
+            }
+            (Token::Metadata("dbg"), Token::Metadata(digits)) => {
+                return (alignment, digits.parse().ok());
+            }
+            (_, Token::End) => return (alignment, None),
+            _ if reader.starts_line => return (alignment, None),
+            _ => {}
+        }
+    }
+}

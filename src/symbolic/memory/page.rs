@@ -1,0 +1,246 @@
+//! What was written at known offsets of an object, in pages that forks share.
+//!
+//! Plain bytes are kept as they are. Anything else is kept whole, as a *piece* with a mask of the
+//! bytes that still hold it, and is cut into terms only when a load does not match its store.
+
+use alloc::{sync::Arc, vec::Vec};
+use core::ops::Range;
+
+use crate::code::Tagged;
+use crate::collections::{Charge, HashSet, Meter, SharedMap};
+use crate::term::{Marks, Value};
+use crate::tree::Origin;
+
+/// The bytes in a page: one for each bit of a mask.
+pub(super) const PAGE: i64 = 64;
+
+/// An endless row of bytes, counted from 0.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Source {
+    /// The bytes of a number, lowest first.
+    Number(Tagged),
+    /// One byte over and over. The value is exact.
+    Repeated(Value),
+    /// The uninitialised memory with this serial number.
+    Uninitialised(u32),
+    /// The elements of this input.
+    Input(u32),
+    /// The draws from this number on.
+    Draws(u32),
+}
+
+/// Bytes that lie next to each other, and came from one place.
+#[derive(Clone, Copy)]
+pub(super) enum Stretch<'a> {
+    Plain(&'a [u8]),
+    /// A source, from this position on.
+    From(Source, i64),
+    Unwritten,
+}
+
+#[derive(Clone)]
+struct Piece {
+    mask: u64,
+    /// The offset in the object at which the source's first byte would lie.
+    start: i64,
+    source: Source,
+}
+
+#[derive(Clone)]
+struct Page {
+    bytes: [u8; PAGE as usize],
+    /// The bytes that `bytes` holds. No piece has any of them.
+    plain: u64,
+    pieces: Vec<Piece>,
+    charge: Charge,
+}
+
+/// Most objects have one page, which is kept outside the map.
+#[derive(Clone, Default)]
+pub(super) struct Pages {
+    first: Option<Arc<Page>>,
+    rest: SharedMap<i64, Arc<Page>>,
+}
+
+fn mask(start: i64, length: i64) -> u64 {
+    u64::MAX >> (PAGE - length) << start
+}
+
+/// Cuts offsets at the ends of pages.
+fn by_pages(offsets: Range<i64>) -> impl Iterator<Item = Range<i64>> {
+    let part = move |start: i64| {
+        (start < offsets.end)
+            .then(|| start..(start | (PAGE - 1)).saturating_add(1).min(offsets.end))
+    };
+    core::iter::successors(part(offsets.start), move |last| part(last.end))
+}
+
+impl Source {
+    pub(super) fn mark(&self, marks: &mut Marks) {
+        match self {
+            Source::Number(number) => marks.term(number.term),
+            Source::Repeated(byte) => marks.value(byte),
+            Source::Uninitialised(_) | Source::Input(_) | Source::Draws(_) => {}
+        }
+    }
+}
+
+impl Page {
+    const BYTES: usize = size_of::<Page>() + 32;
+
+    #[inline]
+    fn clear(&mut self, mask: u64) {
+        if self.plain & mask != mask {
+            self.pieces.retain_mut(|piece| {
+                piece.mask &= !mask;
+                piece.mask != 0
+            });
+        }
+        self.plain &= !mask;
+    }
+
+    /// The longest stretch that starts at `offset` and has at most `most` bytes, with its length.
+    fn stretch(&self, offset: i64, most: i64) -> (Stretch<'_>, i64) {
+        let at = offset % PAGE;
+        let length = |mask: u64| most.min((mask >> at).trailing_ones().into());
+        if let length @ 1.. = length(self.plain) {
+            return (Stretch::Plain(&self.bytes[at as usize..(at + length) as usize]), length);
+        }
+        match self.pieces.iter().find(|piece| length(piece.mask) > 0) {
+            Some(piece) => (Stretch::From(piece.source, offset - piece.start), length(piece.mask)),
+            None => (
+                Stretch::Unwritten,
+                length(!self.pieces.iter().fold(self.plain, |all, piece| all | piece.mask)),
+            ),
+        }
+    }
+}
+
+impl Pages {
+    #[inline]
+    fn page(&self, offset: i64) -> Option<&Page> {
+        if offset < PAGE {
+            self.first.as_deref()
+        } else {
+            self.rest.get(offset / PAGE).map(|page| &**page)
+        }
+    }
+
+    #[inline]
+    fn change(&mut self, offset: i64, meter: &Meter, change: impl FnOnce(&mut Page)) {
+        let held =
+            if offset < PAGE { self.first.as_mut() } else { self.rest.get_mut(offset / PAGE) };
+        if let Some(page) = held {
+            return change(Arc::make_mut(page));
+        }
+        let mut page = Page {
+            bytes: [0; PAGE as usize],
+            plain: 0,
+            pieces: Vec::new(),
+            charge: meter.charge(Page::BYTES),
+        };
+        change(&mut page);
+        match offset / PAGE {
+            0 => self.first = Some(Arc::new(page)),
+            number => self.rest.insert(number, Arc::new(page), meter),
+        }
+    }
+
+    /// A machine integer of `width` bytes, if it is all plain or all the start of one number.
+    #[inline]
+    pub fn get(&self, offset: i64, width: i64) -> Option<Tagged> {
+        let (page, at) = (self.page(offset)?, offset % PAGE);
+        let wanted = (at + width <= PAGE).then(|| mask(at, width))?;
+        if page.plain & wanted == wanted {
+            let word = match page.bytes[at as usize..(at + width) as usize] {
+                [a] => a.into(),
+                [a, b] => u16::from_le_bytes([a, b]).into(),
+                [a, b, c, d] => u32::from_le_bytes([a, b, c, d]).into(),
+                ref bytes => i64::from_le_bytes(bytes.try_into().ok()?),
+            };
+            return Some(Value::word(word).into());
+        }
+        match page.pieces.iter().find(|piece| piece.mask & wanted == wanted)? {
+            &Piece { source: Source::Number(number), start, .. } if start == offset => Some(number),
+            _ => None,
+        }
+    }
+
+    /// The stretches that make up `offsets`, each with its own offsets.
+    pub fn stretches(
+        &self,
+        offsets: Range<i64>,
+    ) -> impl Iterator<Item = (Range<i64>, Stretch<'_>)> {
+        let mut at = offsets.start;
+        core::iter::from_fn(move || {
+            let most = Some((offsets.end - at).min(PAGE - at % PAGE)).filter(|most| *most > 0)?;
+            let (stretch, length) =
+                self.page(at).map_or((Stretch::Unwritten, most), |page| page.stretch(at, most));
+            at += length;
+            Some((at - length..at, stretch))
+        })
+    }
+
+    #[inline]
+    pub fn put_number(&mut self, offset: i64, width: i64, number: Tagged, meter: &Meter) {
+        match number.as_word().filter(|_| number.origin == Origin::NONE && width <= 8) {
+            Some(word) => {
+                self.put(offset..offset + width, Stretch::Plain(&word.to_le_bytes()), meter)
+            }
+            None => {
+                self.put(offset..offset + width, Stretch::From(Source::Number(number), 0), meter)
+            }
+        }
+    }
+
+    #[inline]
+    pub fn put(&mut self, offsets: Range<i64>, stretch: Stretch<'_>, meter: &Meter) {
+        for part in by_pages(offsets.clone()) {
+            let (at, length, skipped) =
+                (part.start % PAGE, part.end - part.start, part.start - offsets.start);
+            let (mask, in_page) = (mask(at, length), at as usize..(at + length) as usize);
+            self.change(part.start, meter, |page| {
+                page.clear(mask);
+                match stretch {
+                    Stretch::Plain(bytes) => {
+                        page.bytes[in_page]
+                            .copy_from_slice(&bytes[skipped as usize..][..length as usize]);
+                        page.plain |= mask;
+                    }
+                    Stretch::From(Source::Repeated(byte), _) if byte.as_word().is_some() => {
+                        page.bytes[in_page].fill(byte.offset as u8);
+                        page.plain |= mask;
+                    }
+                    Stretch::From(source, position) => {
+                        page.pieces.push(Piece { mask, start: offsets.start - position, source });
+                        page.charge
+                            .resize(Page::BYTES + page.pieces.capacity() * size_of::<Piece>());
+                    }
+                    Stretch::Unwritten => {}
+                }
+            });
+        }
+    }
+
+    /// The parts of `offsets` that lie on pages, in order.
+    pub fn touched(&self, offsets: Range<i64>) -> Vec<Range<i64>> {
+        let mut numbers =
+            Vec::from_iter(self.first.as_ref().filter(|_| offsets.start < PAGE).map(|_| 0));
+        self.rest.for_range(offsets.start / PAGE, (offsets.end - 1) / PAGE, |number, _| {
+            numbers.push(number)
+        });
+        let part = |number: i64| {
+            (number * PAGE).max(offsets.start)
+                ..(number * PAGE).saturating_add(PAGE).min(offsets.end)
+        };
+        numbers.into_iter().map(part).filter(|part| !part.is_empty()).collect()
+    }
+
+    pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        let Pages { first, rest } = self;
+        let mut mark_page =
+            |page: &Arc<Page>| page.pieces.iter().for_each(|piece| piece.source.mark(marks));
+        first.iter().for_each(&mut mark_page);
+        rest.for_unseen(seen, |_, page, _| mark_page(page));
+    }
+}
