@@ -33,7 +33,7 @@ TEST(RangeCheck, RejectsWhatFoolsTheNaiveCheck) {
   wise::Search search(model_of("u32(offset + length) <= size"));
   for (auto& message : search) {
     if (!message.bug) continue;
-    auto input = [&](const char* name) { return std::uint32_t(message.bug->witness.input(name)); };
+    auto input = [&](const char* name) { return message.bug->witness.input<std::uint32_t>(name); };
     EXPECT_TRUE(fits_naively(input("offset"), input("length"), input("size")));
     EXPECT_FALSE(fits(input("offset"), input("length"), input("size")));
   }

@@ -1,6 +1,7 @@
 // wise.hpp: WiSE for C++17. A thin layer over wise.h, which documents each call and has the constants.
 //
-//   wise::Search search(wise::Program("assert x + 1 != 8"));
+//   const wise::Program program("assert x + 1 != 8");
+//   wise::Search search(program);
 //   for (auto& message : search)
 //     if (message.bug) std::cout << message.bug->witness.input("x");
 //
@@ -99,15 +100,22 @@ T* make(Function function, Arguments... arguments) {
   return out;
 }
 
+template <class T, class Wide>
+T narrowed(Wide wide) {
+  const T narrow = static_cast<T>(wide);
+  if (static_cast<Wide>(narrow) != wide) throw Error(WISE_ERROR_OVERFLOW);
+  return narrow;
+}
+
 template <class T, auto Signed, auto Unsigned, auto Decimal, class... Arguments>
 T integer(Arguments... arguments) {
-  if constexpr (std::is_same_v<T, std::int64_t>) {
-    return value<T>(Signed, arguments...);
-  } else if constexpr (std::is_same_v<T, std::uint64_t>) {
-    return value<T>(Unsigned, arguments...);
-  } else {
-    static_assert(std::is_same_v<T, std::string>, "read integers as int64_t, uint64_t or string");
+  if constexpr (std::is_same_v<T, std::string>) {
     return text(Decimal, arguments...);
+  } else {
+    static_assert(std::is_integral_v<T> && sizeof(T) <= sizeof(std::int64_t),
+                  "read integers as an integer type of up to 64 bits, or as a string");
+    if constexpr (std::is_signed_v<T>) return narrowed<T>(value<std::int64_t>(Signed, arguments...));
+    else return narrowed<T>(value<std::uint64_t>(Unsigned, arguments...));
   }
 }
 
@@ -138,7 +146,8 @@ class ParseError : public Error {
         help(detail::text(wise_error_help, error)) {}
 };
 
-/// The values that determine one run. `T` is `int64_t`, `uint64_t`, or `std::string` for decimal.
+/// The values that determine one run. `T` is an integer type, or `std::string` for decimal. A value
+/// that does not fit `T` is thrown as WISE_ERROR_OVERFLOW.
 class Witness {
  public:
   /// Takes ownership.
@@ -214,6 +223,13 @@ class Program {
         detail::make<wise_witness>(wise_witness_from_bytes, get(), bytes.data(), bytes.size()));
   }
 
+  /// One text for each input in order, and optionally one for the draws: "-7", or "1 2 3".
+  Witness from_values(const std::vector<std::string>& texts) const {
+    auto pointers = detail::list(texts.size(), [&](std::size_t index) { return texts[index].c_str(); });
+    return Witness(
+        detail::make<wise_witness>(wise_witness_from_values, get(), pointers.data(), pointers.size()));
+  }
+
   Bytes to_bytes(const Witness& witness) const {
     std::size_t size = 0;
     wise_status status = wise_witness_to_bytes(witness.get(), get(), nullptr, 0, &size);
@@ -252,6 +268,53 @@ class Repairer {
 
  private:
   detail::Handle<wise_repairer, wise_repairer_free> handle_;
+};
+
+/// A run of a program on one input, by the concrete interpreter. It may outlive both.
+class Run {
+ public:
+  Run(const Program& program, const Witness& witness)
+      : handle_(detail::make<wise_run>(wise_run_new, program.get(), witness.get())) {}
+
+  /// Goes on for about `fuel` steps. Once the run has ended, this repeats how.
+  wise_outcome advance(std::uint64_t fuel) {
+    wise_outcome outcome = WISE_OUTCOME_OUT_OF_FUEL;
+    detail::check(wise_run_advance(get(), fuel, &outcome, &kind_));
+    return outcome;
+  }
+
+  /// WISE_KIND_NONE unless the run has failed.
+  wise_kind kind() const noexcept { return kind_; }
+
+  /// The statement that is running, or at which the run ended.
+  Location location() const { return detail::location(wise_run_location, get()); }
+
+  wise_run* get() const noexcept { return handle_.get(); }
+
+ private:
+  detail::Handle<wise_run, wise_run_free> handle_;
+  wise_kind kind_ = WISE_KIND_NONE;
+};
+
+/// Whether some input gets to a statement.
+struct StatementCoverage {
+  struct Sides {
+    wise_reach true_side = WISE_REACH_UNKNOWN, false_side = WISE_REACH_UNKNOWN;
+  };
+
+  StatementCoverage(const wise_coverage* coverage, std::size_t index)
+      : location(detail::location(wise_coverage_statement_location, coverage, index)),
+        is_assertion(detail::value<bool>(wise_coverage_statement_is_assertion, coverage, index)),
+        reach(detail::value<wise_reach>(wise_coverage_statement_reach, coverage, index)) {
+    Sides both;
+    if (wise_coverage_statement_sides(coverage, index, &both.true_side, &both.false_side) == WISE_OK)
+      sides = both;
+  }
+
+  Location location;
+  bool is_assertion;
+  wise_reach reach;
+  std::optional<Sides> sides;  ///< For an `if` or a loop.
 };
 
 /// A call of a macro or a procedure.
@@ -461,6 +524,14 @@ class Search {
 
   std::uint64_t statistic(wise_statistic key) const {
     return detail::value<std::uint64_t>(wise_search_statistic, get(), key);
+  }
+
+  /// The statements so far, in the order of the text. Needs WISE_OPTION_COVERAGE or WISE_OPTION_TESTS.
+  std::vector<StatementCoverage> coverage() const {
+    const detail::Handle<wise_coverage, wise_coverage_free> taken(
+        detail::value<wise_coverage*>(wise_search_coverage, get()));
+    return detail::list(wise_coverage_statement_count(taken.get()),
+                        [&](std::size_t index) { return StatementCoverage(taken.get(), index); });
   }
 
   wise_search* get() const noexcept { return state_ ? state_->handle.get() : nullptr; }

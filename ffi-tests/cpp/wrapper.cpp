@@ -56,6 +56,19 @@ void integers_have_any_size() {
   EXPECT_THROWN(WISE_ERROR_NAME, witness.input<std::string>("absent"));
 }
 
+void integers_are_narrowed_with_a_check() {
+  const wise::Witness witness =
+      wise::Program("input u8 d[2]; x = n + any()").from_values({"1 200", "-129", "2147483648"});
+  CHECK(witness.input<int>("n") == -129 && witness.input<long long>("n") == -129);
+  CHECK((witness.array<std::uint8_t>("d") == wise::Bytes{1, 200}));
+  CHECK(witness.draws<unsigned>().at(0) == 1u << 31);
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.input<std::int8_t>("n"));
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.input<unsigned>("n"));
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.array<std::int8_t>("d"));
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.array<bool>("d"));
+  EXPECT_THROWN(WISE_ERROR_OVERFLOW, witness.draws<std::int32_t>());
+}
+
 void mistakes_are_located() {
   auto error = thrown_by<wise::ParseError>([] { wise::Program("skip\nx = 7 // 2"); });
   CHECK(error.status == WISE_ERROR_PARSE && error.location.line == 2 && error.location.column == 7);
@@ -115,6 +128,31 @@ void bytes_are_repaired() {
   EXPECT_THROWN(WISE_ERROR_VALUE, repairer.repair({0, 5, 6}, 2));
   repairer.set_budget(0);
   CHECK(!repairer.repair({0, 5, 6}, 16));
+}
+
+void a_run_goes_on_fuel() {
+  const wise::Program program("input u8 n; assume n > 0\nassert n != 7");
+  wise::Run run(program, program.from_bytes({7}));
+  CHECK(run.advance(1) == WISE_OUTCOME_OUT_OF_FUEL && run.kind() == WISE_KIND_NONE);
+  CHECK(run.advance(1000) == WISE_OUTCOME_FAILED && run.kind() == WISE_KIND_ASSERTION);
+  CHECK(run.location().line == 2);
+  CHECK(wise::Run(program, program.from_values({"0"})).advance(1000) == WISE_OUTCOME_DISCARDED);
+  EXPECT_THROWN(WISE_ERROR_INPUT, program.from_values({"256"}));
+  EXPECT_THROWN(WISE_ERROR_INPUT, wise::Run(program, wise::Program("x = y").from_values({"1"})));
+}
+
+void coverage_names_what_no_input_reaches() {
+  wise::Search search{wise::Program("input u8 n\nif n > 255 then\nassert n == 0 fi")};
+  EXPECT_THROWN(WISE_ERROR_DISABLED, search.coverage());
+  search.set_option(WISE_OPTION_COVERAGE, 1);
+  drain(search);
+  const std::vector<wise::StatementCoverage> statements = search.coverage();
+  CHECK(statements.size() == 2);
+  const wise::StatementCoverage &branch = statements[0], &assertion = statements[1];
+  CHECK(branch.location.line == 2 && branch.reach == WISE_REACH_REACHED && !branch.is_assertion);
+  CHECK(branch.sides.value().true_side == WISE_REACH_UNREACHABLE);
+  CHECK(branch.sides.value().false_side == WISE_REACH_REACHED);
+  CHECK(assertion.is_assertion && assertion.reach == WISE_REACH_UNREACHABLE && !assertion.sides);
 }
 
 void a_solver_moves_with_its_search() {
@@ -216,12 +254,15 @@ void a_solver_may_destroy_its_search() {
 int main() {
   a_bug_outlives_its_search();
   integers_have_any_size();
+  integers_are_narrowed_with_a_check();
   mistakes_are_located();
   a_loop_ends_with_finished();
   a_limit_leaves_a_path_undecided();
   a_paused_search_goes_on();
   inputs_are_bytes();
   bytes_are_repaired();
+  a_run_goes_on_fuel();
+  coverage_names_what_no_input_reaches();
   a_solver_moves_with_its_search();
   a_query_is_text_and_terms();
   a_solver_sets_the_model();
