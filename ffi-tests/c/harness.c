@@ -41,7 +41,7 @@ static void a_program_without_bytes_says_why(void) {
 static void values_run_on_fuel(void) {
   wise_program *program = parse("input u8 d[..2]\nassert n + d[1] != any()"), *other = parse(frame);
   const char *texts[] = {"1 2", "99999999999999999999", "100000000000000000001", "1"};
-  const char *too_large[] = {"256", "0"}, *no_number[] = {"x", "0"};
+  const char *too_large[] = {"256", "0"}, *no_number[] = {"x", "0"}, *no_utf8[] = {"1", "\xff"};
   wise_witness *witness = NULL;
   wise_run *run = NULL;
   wise_outcome outcome;
@@ -49,6 +49,7 @@ static void values_run_on_fuel(void) {
   EXPECT(WISE_ERROR_INPUT, wise_witness_from_values(program, texts, 1, &witness, NULL));
   EXPECT(WISE_ERROR_INPUT, wise_witness_from_values(program, too_large, 2, &witness, NULL));
   EXPECT(WISE_ERROR_VALUE, wise_witness_from_values(program, no_number, 2, &witness, NULL));
+  EXPECT(WISE_ERROR_VALUE, wise_witness_from_values(program, no_utf8, 2, &witness, NULL));
   EXPECT(WISE_ERROR_VALUE, wise_witness_from_values(program, texts, 4, &witness, NULL));
   OK(wise_witness_from_values(program, texts, 3, &witness, NULL));
   EXPECT(WISE_ERROR_INPUT, wise_run_new(other, witness, &run, NULL));

@@ -64,17 +64,23 @@ pub unsafe fn take_slice<'a, T>(data: *const T, length: usize) -> Outcome<&'a [T
     }
 }
 
-/// A string that ends with a NUL. One that is not UTF-8 names nothing.
+/// A string that ends with a NUL.
 ///
 /// # Safety
 ///
-/// `name` is null, or a string that lasts for `'a`.
-pub unsafe fn take_name<'a>(name: *const c_char) -> Outcome<&'a str> {
-    if name.is_null() {
+/// `text` is null, or a string that lasts for `'a`.
+pub unsafe fn take_text<'a>(text: *const c_char, if_not_utf8: wise_status) -> Outcome<&'a str> {
+    if text.is_null() {
         return Err(WISE_ERROR_NULL);
     }
     // SAFETY: not null, and the rest is the caller's promise.
-    unsafe { CStr::from_ptr(name) }.to_str().map_err(|_| WISE_ERROR_NAME)
+    unsafe { CStr::from_ptr(text) }.to_str().map_err(|_| if_not_utf8)
+}
+
+/// Like [`take_text`]. A string that is not UTF-8 names nothing.
+pub unsafe fn take_name<'a>(name: *const c_char) -> Outcome<&'a str> {
+    // SAFETY: the caller's promise.
+    unsafe { take_text(name, WISE_ERROR_NAME) }
 }
 
 /// Writes an output that may be null.

@@ -76,7 +76,7 @@ pub unsafe extern "C" fn wise_witness_from_values(
     unsafe {
         give_handle(out, || {
             let (program, texts) = (&required(program)?.0, take_slice(texts, count)?);
-            let mut lists = texts.iter().map(|text| numbers(take_name(*text)?));
+            let mut lists = texts.iter().map(|text| numbers(take_text(*text, WISE_ERROR_VALUE)?));
             let inputs = program.inputs().zip(&mut lists).map(|(input, list)| {
                 Ok(match (input.shape(), list?) {
                     (Shape::Scalar, mut list) if list.len() == 1 => {
