@@ -21,14 +21,22 @@ set(WISE_CARGO_PROFILE "" CACHE STRING "Cargo's profile, in place of release or 
 set(WISE_CARGO_FLAGS "" CACHE STRING "A list of further arguments for cargo")
 set(WISE_CARGO_TARGET_DIR "${PROJECT_BINARY_DIR}/cargo" CACHE PATH "Where cargo builds")
 
+if(CMAKE_CROSSCOMPILING AND NOT WISE_RUST_TARGET)
+  set_property(CACHE WISE_RUST_TARGET PROPERTY VALUE "$ENV{CARGO_BUILD_TARGET}")
+endif()
+
+# Cargo is always told the platform. Its environment and its files may name another than the C
+# compiler's, and then the archive would be wrong, and elsewhere.
 if(WISE_RUST_TARGET)
-  set(target_flag --target ${WISE_RUST_TARGET})
+  set(rust_target ${WISE_RUST_TARGET})
 elseif(CMAKE_CROSSCOMPILING)
   message(FATAL_ERROR "To cross-compile WiSE, pass -DWISE_RUST_TARGET=NAME. "
                       "`rustc --print target-list` has the names.")
 else()
-  set(target_flag)
+  execute_process(COMMAND "${WISE_RUSTC}" --print host-tuple
+                  OUTPUT_VARIABLE rust_target OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
 endif()
+set(target_flag --target ${rust_target})
 
 if(WISE_FREESTANDING)
   set(features freestanding)
@@ -42,7 +50,7 @@ if(WISE_CARGO_PROFILE)
 endif()
 
 string(REGEX REPLACE "^dev$" debug profile_directory ${profile})
-set(wise_archive "${WISE_CARGO_TARGET_DIR}/${WISE_RUST_TARGET}/${profile_directory}")
+set(wise_archive "${WISE_CARGO_TARGET_DIR}/${rust_target}/${profile_directory}")
 if(MSVC)
   cmake_path(APPEND wise_archive wise.lib)
 else()

@@ -1,5 +1,6 @@
 # Installs the headers, the libraries, the package for find_package, and wise.pc.
-# Each finds the others by a relative path, so the prefix may be chosen late, or moved.
+# Each finds the others by a relative path, so the prefix may be chosen late, or moved, unless a
+# directory is given as an absolute one.
 
 include(CMakePackageConfigHelpers)
 
@@ -23,10 +24,17 @@ install(EXPORT wise NAMESPACE wise:: FILE wise-targets.cmake DESTINATION "${pack
 install(FILES cmake/wise-config.cmake "${PROJECT_BINARY_DIR}/wise-config-version.cmake"
         DESTINATION "${package_directory}")
 
-file(RELATIVE_PATH pc_to_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_PREFIX}")
-file(RELATIVE_PATH pc_libdir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_LIBDIR}")
-file(RELATIVE_PATH pc_includedir "${CMAKE_INSTALL_PREFIX}" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
-string(REGEX REPLACE "/$" "" pc_to_prefix "${pc_to_prefix}")
+if(IS_ABSOLUTE "${CMAKE_INSTALL_LIBDIR}")
+  set(pc_prefix "${CMAKE_INSTALL_PREFIX}")
+else()
+  file(RELATIVE_PATH pc_to_prefix "/prefix/${CMAKE_INSTALL_LIBDIR}/pkgconfig" "/prefix")
+  string(REGEX REPLACE "/$" "" pc_prefix "\${pcfiledir}/${pc_to_prefix}")
+endif()
+# An absolute directory replaces the prefix.
+set(pc_libdir "\${prefix}")
+set(pc_includedir "\${prefix}")
+cmake_path(APPEND pc_libdir "${CMAKE_INSTALL_LIBDIR}")
+cmake_path(APPEND pc_includedir "${CMAKE_INSTALL_INCLUDEDIR}")
 # Where the static library is the only one, a plain `pkg-config --libs` must be enough for it.
 if(TARGET wise_shared)
   list(JOIN wise_system_libraries " " pc_private_libs)

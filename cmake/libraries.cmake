@@ -1,4 +1,4 @@
-# Makes wise::static, wise::shared and wise::wise from cargo's archive.
+# Makes wise::static, wise::shared, wise::wise and wise::cpp from cargo's archive.
 #
 # That archive exports all of Rust's runtime, which clashes with any other Rust library in the same
 # program. GNU binutils can reduce it to one object that exports the C API alone.
@@ -54,10 +54,13 @@ else()
   message(STATUS "WiSE: without GNU binutils there is no shared library, "
                  "and the static one also exports Rust's runtime")
   cmake_path(GET wise_archive FILENAME name)
+  # An absolute directory replaces the prefix.
+  set(installed_archive "$<INSTALL_PREFIX>")
+  cmake_path(APPEND installed_archive "${CMAKE_INSTALL_LIBDIR}" "${name}")
   wise_add_library(static INTERFACE)
   add_dependencies(wise_static wise_cargo)
   target_link_libraries(wise_static INTERFACE "$<BUILD_INTERFACE:${wise_archive}>"
-                        "$<INSTALL_INTERFACE:$<INSTALL_PREFIX>/${CMAKE_INSTALL_LIBDIR}/${name}>")
+                        "$<INSTALL_INTERFACE:${installed_archive}>")
 endif()
 target_link_libraries(wise_static INTERFACE ${wise_system_libraries})
 
@@ -66,3 +69,8 @@ if(BUILD_SHARED_LIBS AND TARGET wise_shared)
 else()
   add_library(wise::wise ALIAS wise_static)
 endif()
+
+# For wise.hpp. It is apart from wise::wise, whose users may have C++11, or only C.
+add_library(wise::cpp INTERFACE IMPORTED GLOBAL)
+target_link_libraries(wise::cpp INTERFACE wise::wise)
+target_compile_features(wise::cpp INTERFACE cxx_std_17)

@@ -10,3 +10,9 @@ if(NOT TARGET wise::wise)
     set_property(TARGET wise::wise PROPERTY INTERFACE_LINK_LIBRARIES wise::static)
   endif()
 endif()
+
+if(NOT TARGET wise::cpp)
+  add_library(wise::cpp INTERFACE IMPORTED)
+  set_target_properties(wise::cpp PROPERTIES INTERFACE_LINK_LIBRARIES wise::wise
+                                             INTERFACE_COMPILE_FEATURES cxx_std_17)
+endif()

@@ -12,7 +12,9 @@ else()
   find_package(wise 1.0 REQUIRED)
 endif()
 
+# wise::cpp raises this to what wise.hpp needs.
+set(CMAKE_CXX_STANDARD 11)
+
 add_executable(consumer main.cpp)
-target_compile_features(consumer PRIVATE cxx_std_17)
 target_compile_options(consumer PRIVATE -Wall -Wextra -Werror)
-target_link_libraries(consumer PRIVATE wise::wise "${NEIGHBOUR}")
+target_link_libraries(consumer PRIVATE wise::cpp "${NEIGHBOUR}")
