@@ -3,9 +3,13 @@
  *   cc -O2 -shared -fPIC -Iinclude afl_mutator.c libwise.a -o afl_mutator.so
  *   WISE_MODEL=guards.imp AFL_CUSTOM_MUTATOR_LIBRARY=./afl_mutator.so afl-fuzz -i in -o out -- ./target
  *
- * It repairs most inputs on their way to the target, whichever stage made them, so that they pass
- * the model's assumptions. Its own stage offers the tests and bugs from a search of the model, and
- * small mutations in between. docs/fuzzing.md says more.
+ * It adds a stage that mutates a queue entry and repairs the result, so that it passes the model's
+ * assumptions, and now and then offers a test or a bug from a search of the model. docs/fuzzing.md
+ * says more.
+ *
+ * It has no afl_custom_post_process, which no adapter can use safely in every version. Returning
+ * another buffer corrupts afl-fuzz's heap from 4.06c until August 2026, and the given one is
+ * read-only when it comes from another fuzzer.
  */
 #include <errno.h>
 #include <stdio.h>
@@ -13,6 +17,10 @@
 #include <string.h>
 
 #include "wise.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 enum {
   UNREPAIRED_ONE_IN = 8,    /* Error paths have bugs too. */
@@ -23,11 +31,16 @@ enum {
   EARLY_TURNS = 1 << 7,     /* which comes with each of the first mutations, */
   SEARCH_ONE_IN = 1 << 10,  /* and then with few. */
   SEARCH_MEMORY = 1 << 25,  /* There the search ends, and repair goes on alone. */
-  STAGE_LENGTH = 1 << 8,    /* The mutations of one queue entry. */
+  STAGE_LENGTH = 1 << 12,   /* The mutations of one queue entry. */
+  LONGEST_RUN = 16,         /* The bytes that one change moves. */
   CAPACITY = 1 << 20,       /* AFL++'s longest input. */
 };
 
-/* AFL++ may hand either buffer back as an input, so they never move. */
+struct bytes {
+  const uint8_t *data; /* May be null. */
+  size_t size;
+};
+
 struct mutator {
   wise_program *model;
   wise_repairer *repairer;
@@ -35,7 +48,7 @@ struct mutator {
   uint64_t mutations;
   unsigned pause, skips;
   uint64_t random;
-  uint8_t mutated[CAPACITY], repaired[CAPACITY];
+  uint8_t mutated[CAPACITY];
 };
 
 static void stop(const char *subject, const char *message) {
@@ -48,7 +61,7 @@ static char *read_file(const char *path, size_t *size) {
   char *text = NULL;
   if (!file) stop(path, strerror(errno));
   for (*size = 0; !feof(file); *size += fread(text + *size, 1, BUFSIZ, file))
-    if (ferror(file) || !(text = realloc(text, *size + BUFSIZ))) stop(path, strerror(errno));
+    if (ferror(file) || !(text = (char *)realloc(text, *size + BUFSIZ))) stop(path, strerror(errno));
   fclose(file);
   return text;
 }
@@ -109,34 +122,62 @@ static size_t repair(struct mutator *self, uint8_t *data, size_t size, size_t ca
   return size;
 }
 
-/* The bytes decide, so that an input that AFL++ runs again is treated as before. */
-static bool stays_unrepaired(const uint8_t *data, size_t size) {
-  uint32_t hash = 0;
-  for (size_t i = 0; i < size; i++) hash = (hash + data[i] + 1) * 0x9E3779B1u;
-  return hash > UINT32_MAX - UINT32_MAX / UNREPAIRED_ONE_IN;
-}
-
 static size_t below(struct mutator *self, size_t count) {
   self->random = self->random * 6364136223846793005u + 1442695040888963407u;
   return (size_t)(self->random >> 33) % count;
 }
 
-/* Inserts, removes or replaces one byte. */
-static size_t mutate(struct mutator *self, uint8_t *data, size_t size, size_t capacity) {
-  size_t at = below(self, size + 1), kind = below(self, 4);
-  if (size < capacity && (kind == 0 || at == size)) {
-    memmove(data + at + 1, data + at, size++ - at);
-  } else if (kind == 1 && at < size && size > 1) {
-    memmove(data + at, data + at + 1, --size - at);
-    return size;
+static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+static uint8_t changed_byte(struct mutator *self, uint8_t byte) {
+  static const uint8_t EDGES[] = {0, 1, 16, 32, 64, 127, 128, 255};
+  switch (below(self, 6)) {
+    case 0: return (uint8_t)(byte ^ 1 << below(self, 8));
+    case 1: return (uint8_t)(byte + below(self, 33) - 16);
+    case 2: return EDGES[below(self, sizeof EDGES)];
+    default: return (uint8_t)below(self, 256);
   }
-  if (at < size) data[at] = (uint8_t)below(self, 256);
+}
+
+/* Fills `run` with a part of `source`, or with random bytes. */
+static void choose_run(struct mutator *self, uint8_t *run, size_t length, struct bytes source) {
+  if (source.data && source.size >= length && below(self, 3) > 0)
+    memcpy(run, source.data + below(self, source.size - length + 1), length);
+  else
+    for (size_t i = 0; i < length; i++) run[i] = (uint8_t)below(self, 256);
+}
+
+/* Changes one byte, or removes, inserts or overwrites a run. Returns the new size. */
+static size_t mutate(struct mutator *self, size_t size, size_t capacity, struct bytes other) {
+  enum { REMOVE, INSERT, OVERWRITE, KINDS = 6 };
+  uint8_t *data = self->mutated, run[LONGEST_RUN];
+  const struct bytes own = {data, size};
+  size_t at = below(self, size + 1), kind = below(self, KINDS);
+  size_t length = 1 + below(self, below(self, 4) ? 2 : (size_t)LONGEST_RUN);
+  if (kind == INSERT || at == size) {
+    length = smaller(length, capacity - size);
+    choose_run(self, run, length, below(self, 2) ? own : other);
+    memmove(data + at + length, data + at, size - at);
+    memcpy(data + at, run, length);
+    return size + length;
+  }
+  length = smaller(length, size - at);
+  if (kind == REMOVE && length < size) {
+    memmove(data + at, data + at + length, size - at - length);
+    return size - length;
+  }
+  if (kind == OVERWRITE) {
+    choose_run(self, run, length, below(self, 2) ? own : other);
+    memcpy(data + at, run, length);
+  } else {
+    data[at] = changed_byte(self, data[at]);
+  }
   return size;
 }
 
 void *afl_custom_init(void *afl, unsigned seed) {
   (void)afl;
-  struct mutator *self = calloc(1, sizeof *self);
+  struct mutator *self = (struct mutator *)calloc(1, sizeof *self);
   if (!self) stop("afl_mutator", strerror(errno));
   self->random = seed;
   load_model(self);
@@ -151,25 +192,16 @@ unsigned afl_custom_fuzz_count(struct mutator *self, const uint8_t *data, size_t
 
 size_t afl_custom_fuzz(struct mutator *self, uint8_t *data, size_t size, uint8_t **out,
                        uint8_t *other, size_t other_size, size_t max_size) {
-  (void)other, (void)other_size;
-  size_t capacity = max_size < CAPACITY ? max_size : CAPACITY;
+  size_t capacity = smaller(max_size, CAPACITY);
   *out = self->mutated; /* AFL++ insists on it, whatever the result. */
   size_t found = search(self, *out, capacity);
   if (found > 0) return found;
-  size = size < capacity ? size : capacity;
+  size = smaller(size, capacity);
   memmove(*out, data, size);
-  size = mutate(self, *out, size, capacity);
-  return stays_unrepaired(*out, size) ? size : repair(self, *out, size, capacity);
-}
-
-size_t afl_custom_post_process(struct mutator *self, uint8_t *data, size_t size, uint8_t **out) {
-  *out = data;
-  if (data == self->mutated || size > CAPACITY || stays_unrepaired(data, size)) return size;
-  memmove(self->repaired, data, size);
-  size_t new_size = repair(self, self->repaired, size, CAPACITY);
-  if (new_size == 0) return size; /* AFL++ takes an empty result for an error. */
-  *out = self->repaired;
-  return new_size;
+  const struct bytes donor = {other, other_size};
+  for (size_t changes = (size_t)1 << below(self, 3); changes > 0; changes--)
+    size = mutate(self, size, capacity, donor);
+  return below(self, UNREPAIRED_ONE_IN) == 0 ? size : repair(self, *out, size, capacity);
 }
 
 void afl_custom_deinit(struct mutator *self) {
@@ -178,3 +210,7 @@ void afl_custom_deinit(struct mutator *self) {
   wise_program_free(self->model);
   free(self);
 }
+
+#ifdef __cplusplus
+}
+#endif

@@ -5,6 +5,9 @@
  *
  * It repairs most of libFuzzer's own mutations, so that they pass the model's assumptions, and now
  * and then offers a test or a bug from a search of the model. docs/fuzzing.md says more.
+ *
+ * If the target has a mutator of its own, compile it with -DLLVMFuzzerCustomMutator=own_mutator, and
+ * this file with -DWISE_INNER_MUTATOR=own_mutator. That one's mutations are then repaired instead.
  */
 #include <errno.h>
 #include <stdio.h>
@@ -13,8 +16,18 @@
 
 #include "wise.h"
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t max_size);
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed);
+
+#ifdef WISE_INNER_MUTATOR
+size_t WISE_INNER_MUTATOR(uint8_t *data, size_t size, size_t max_size, unsigned seed);
+#else
+#define WISE_INNER_MUTATOR(data, size, max_size, seed) LLVMFuzzerMutate(data, size, max_size)
+#endif
 
 enum {
   UNREPAIRED_ONE_IN = 8,    /* Error paths have bugs too. */
@@ -46,7 +59,7 @@ static char *read_file(const char *path, size_t *size) {
   char *text = NULL;
   if (!file) stop(path, strerror(errno));
   for (*size = 0; !feof(file); *size += fread(text + *size, 1, BUFSIZ, file))
-    if (ferror(file) || !(text = realloc(text, *size + BUFSIZ))) stop(path, strerror(errno));
+    if (ferror(file) || !(text = (char *)realloc(text, *size + BUFSIZ))) stop(path, strerror(errno));
   fclose(file);
   return text;
 }
@@ -109,14 +122,24 @@ static size_t repair(struct mutator *self, uint8_t *data, size_t size, size_t ca
 
 static struct mutator mutator;
 
-/* A constructor, since the target may have an LLVMFuzzerInitialize of its own. */
-__attribute__((constructor)) static void start(void) { load_model(&mutator); }
+/* A constructor, since the target may have an LLVMFuzzerInitialize of its own. Only the first
+ * mutation insists on a model: running saved files needs none. */
+__attribute__((constructor)) static void start(void) {
+  const char *path = getenv("WISE_MODEL");
+  if (path && *path) load_model(&mutator);
+}
 
 size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t max_size, unsigned seed) {
+  if (!mutator.model) load_model(&mutator);
   if (mutator.search && mutator.mutations % SEED_ONE_IN == 0)
     wise_search_add_seed_bytes(mutator.search, data, size);
   size_t found = search(&mutator, data, max_size);
   if (found > 0) return found;
-  size = LLVMFuzzerMutate(data, size, max_size);
+  /* The inner mutator gets the bits of the seed that do not decide on repair. */
+  size = WISE_INNER_MUTATOR(data, size, max_size, seed / UNREPAIRED_ONE_IN);
   return seed % UNREPAIRED_ONE_IN == 0 ? size : repair(&mutator, data, size, max_size);
 }
+
+#ifdef __cplusplus
+}
+#endif

@@ -8,6 +8,9 @@ use crate::toolchain::{Build, Output, compiler, library, root};
 
 const TARGET: &str = "c-examples/fuzz-targets/serial_frame.c";
 const MODEL: &str = "c-examples/fuzz-targets/serial_frame.imp";
+const AFL_ADAPTER: &str = "c-examples/afl_mutator.c";
+const LIBFUZZER_ADAPTER: &str = "c-examples/libfuzzer_mutator.c";
+const OVERFLOW: &str = "global-buffer-overflow";
 /// Many times what a campaign needs, and a small part of what the fuzzers miss the bug in alone.
 const EXECUTIONS: &str = "3000000";
 
@@ -34,7 +37,7 @@ fn build(mut compiler: Command, arguments: &[&str], output: PathBuf) -> PathBuf 
 
 fn build_afl_adapter(directory: &Path) -> PathBuf {
     let library = library();
-    let arguments = ["-shared", "-fPIC", "c-examples/afl_mutator.c", library.to_str().unwrap()];
+    let arguments = ["-shared", "-fPIC", AFL_ADAPTER, library.to_str().unwrap()];
     build(compiler(false), &arguments, directory.join("mutator.so"))
 }
 
@@ -69,21 +72,75 @@ fn the_harness_reproduces_the_out_of_bounds_read() {
     report.expect_output("READ of size 1");
 }
 
+/// The flags come between the target, which is C, and the adapter.
+fn build_libfuzzer(compiler: &str, flags: &[&str], directory: &Path) -> PathBuf {
+    let (mut compiler, library) = (Command::new(compiler), library());
+    compiler.arg("-fsanitize=fuzzer,address").args(["-xc", TARGET]).args(flags);
+    build(
+        compiler,
+        &[LIBFUZZER_ADAPTER, "-xnone", library.to_str().unwrap()],
+        directory.join("fuzzer"),
+    )
+}
+
+fn libfuzzer_campaign(fuzzer: &Path) -> Command {
+    let mut command = Command::new(fuzzer);
+    command.args(["-seed=1", "-max_len=128", &format!("-runs={EXECUTIONS}")]);
+    command.arg(format!("-exact_artifact_path={}", fuzzer.with_file_name("crash").display()));
+    command
+}
+
 #[test]
 #[ignore = "needs clang and libFuzzer"]
-fn libfuzzer_finds_the_crash() {
-    let (directory, library) = (fresh_directory("libfuzzer"), library());
-    let (adapter, library) = ("c-examples/libfuzzer_mutator.c", library.to_str().unwrap());
-    let arguments = ["-fsanitize=fuzzer,address", TARGET, adapter, library];
-    let fuzzer = build(Command::new("clang"), &arguments, directory.join("fuzzer"));
-    let campaign = || {
+fn libfuzzer_finds_the_crash_and_shows_it_again_without_a_model() {
+    let directory = fresh_directory("libfuzzer");
+    let fuzzer = build_libfuzzer("clang", &[], &directory);
+    expect_bad_models_to_stop(|| libfuzzer_campaign(&fuzzer), &directory);
+    failure_of(libfuzzer_campaign(&fuzzer).env("WISE_MODEL", MODEL)).expect_output(OVERFLOW);
+
+    let without_model = || {
         let mut command = Command::new(&fuzzer);
-        command.args(["-seed=1", "-max_len=128", &format!("-runs={EXECUTIONS}")]);
-        command.arg(format!("-artifact_prefix={}/", directory.display()));
+        command.env_remove("WISE_MODEL");
         command
     };
-    expect_bad_models_to_stop(campaign, &directory);
-    failure_of(campaign().env("WISE_MODEL", MODEL)).expect_output("global-buffer-overflow");
+    failure_of(without_model().arg(directory.join("crash"))).expect_output(OVERFLOW);
+    Output::of(without_model().arg(MODEL));
+    Output::of(without_model().arg("-help=1"));
+}
+
+#[test]
+#[ignore = "needs clang and libFuzzer"]
+fn libfuzzer_takes_the_adapter_as_cpp_around_the_targets_own_mutator() {
+    let directory = fresh_directory("libfuzzer-cpp");
+    let mut rename = Command::new("clang");
+    rename.args(["-c", "-DLLVMFuzzerCustomMutator=own_mutator"]);
+    let own = build(rename, &["ffi-tests/fuzz/own_mutator.c"], directory.join("own.o"));
+    let flags = ["-xnone", own.to_str().unwrap(), "-DWISE_INNER_MUTATOR=own_mutator", "-xc++"];
+    let fuzzer = build_libfuzzer("clang++", &flags, &directory);
+    let report = failure_of(libfuzzer_campaign(&fuzzer).env("WISE_MODEL", MODEL));
+    report.expect_output("the target's own mutator runs");
+    report.expect_output(OVERFLOW);
+}
+
+/// `afl_mutator.c` says why there must be no `afl_custom_post_process`.
+#[test]
+fn the_afl_adapter_has_only_the_safe_hooks_as_c_and_as_cpp() {
+    let directory = fresh_directory("afl-hooks");
+    for (is_cpp, language) in [(false, "-xc"), (true, "-xc++")] {
+        let object =
+            build(compiler(is_cpp), &["-c", language, AFL_ADAPTER], directory.join("mutator.o"));
+        let symbols = Output::of(Command::new("nm").arg("-g").arg(object)).0;
+        let hooks: Vec<_> =
+            symbols.lines().filter_map(|line| Some(line.split_once("afl_custom_")?.1)).collect();
+        assert_eq!(hooks, ["deinit", "fuzz", "fuzz_count", "init"]);
+    }
+}
+
+#[test]
+#[ignore = "needs AddressSanitizer and UBSan"]
+fn the_afl_adapter_stays_within_its_buffers() {
+    let driver = Build::new("ffi-tests/fuzz/afl_driver.c").sanitized().compile();
+    Output::of(Command::new(driver).env("WISE_MODEL", MODEL));
 }
 
 #[test]
@@ -94,9 +151,13 @@ fn afl_finds_the_crash() {
     let mut afl_compiler = Command::new("afl-clang-fast");
     afl_compiler.env("AFL_USE_ASAN", "1");
     let target = build(afl_compiler, &["-fsanitize=fuzzer", TARGET], directory.join("target"));
-    let [seeds, findings] = ["seeds", "findings"].map(|name| directory.join(name));
-    fs::create_dir(&seeds).unwrap();
-    fs::write(seeds.join("zero"), [0]).unwrap();
+    let [seeds, foreign, findings] =
+        ["seeds", "foreign", "findings"].map(|name| directory.join(name));
+    // AFL++ maps the files of another fuzzer read-only.
+    for (directory, bytes) in [(&seeds, &b"\0"[..]), (&foreign, b"a frame that needs repair")] {
+        fs::create_dir(directory).unwrap();
+        fs::write(directory.join("input"), bytes).unwrap();
+    }
     let campaign = || {
         let switches =
             ["BENCH_UNTIL_CRASH", "NO_CRASH_README", "NO_UI", "NO_AFFINITY", "SKIP_CPUFREQ"];
@@ -104,14 +165,13 @@ fn afl_finds_the_crash() {
         command.envs(switches.map(|name| (format!("AFL_{name}"), "1")));
         command.env("AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES", "1");
         command.env("AFL_CUSTOM_MUTATOR_LIBRARY", &adapter);
-        command.args(["-s", "1", "-G", "128", "-E", EXECUTIONS]);
+        command.args(["-s", "1", "-G", "128", "-E", EXECUTIONS, "-M", "main", "-F"]).arg(&foreign);
         command.arg("-i").arg(&seeds).arg("-o").arg(&findings).arg("--").arg(&target);
         command
     };
     Output::of(campaign().env("WISE_MODEL", MODEL));
-    let crash = fs::read_dir(findings.join("default/crashes")).unwrap().next().expect("a crash");
-    failure_of(Command::new(&target).arg(crash.unwrap().path()))
-        .expect_output("global-buffer-overflow");
+    let crash = fs::read_dir(findings.join("main/crashes")).unwrap().next().expect("a crash");
+    failure_of(Command::new(&target).arg(crash.unwrap().path())).expect_output(OVERFLOW);
 
     // AFL++ refuses to overwrite findings.
     let fresh_campaign = || {
