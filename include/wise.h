@@ -1354,6 +1354,16 @@ bool wise_query_is_decisive(wise_query *query);
 bool wise_query_is_exact(wise_query *query);
 
 /**
+ * Puts the constraints in QF_BV, for a solver that knows no integers. They are exact then. Returns
+ * false, and changes nothing, if some value has no bound within 4096 bits: leave such a query to
+ * `wise_query_try_built_in`. After true, read the constraints, the variables and the shared count
+ * anew, if you have read them before.
+ *
+ * Ownership: borrows. Threads: one at a time.
+ */
+bool wise_query_use_bit_vectors(wise_query *query);
+
+/**
  * The least SMT-LIB logic that has the constraints: QF_LIA, QF_NIA, QF_UFNIA or QF_BV.
  *
  * Ownership: borrows. Threads: one at a time.

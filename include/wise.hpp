@@ -383,6 +383,9 @@ class Query {
   /// Runs the built-in solver for a while, and sets the model if it finds one.
   wise_answer try_built_in() noexcept { return wise_query_try_built_in(query_); }
 
+  /// For a solver that knows no integers: call this first, and on false return `try_built_in()`.
+  bool use_bit_vectors() noexcept { return wise_query_use_bit_vectors(query_); }
+
   bool is_decisive() const noexcept { return wise_query_is_decisive(query_); }
   bool is_exact() const noexcept { return wise_query_is_exact(query_); }
   std::size_t shared_count() noexcept { return wise_query_shared_count(query_); }

@@ -78,6 +78,11 @@ static wise_answer expect_logic(void *logic, wise_query *query) {
   return wise_query_try_built_in(query);
 }
 
+static wise_answer expect_logic_on_request(void *logic, wise_query *query) {
+  CHECK(wise_query_use_bit_vectors(query) == (strcmp(logic, "QF_BV") == 0));
+  return expect_logic(logic, query);
+}
+
 static wise_answer give_up(void *unused, wise_query *query) {
   (void)unused;
   CHECK(wise_query_is_decisive(query) == (calls == 1));
@@ -94,7 +99,7 @@ static void null_is_no_query(void) {
   CHECK(!wise_query_constraint_count(NULL) && !wise_query_constraint(NULL, 0));
   CHECK(!wise_query_variable_count(NULL) && !wise_query_variable(NULL, 0));
   CHECK(!wise_query_term_kind(NULL, 1) && !wise_query_term_width(NULL, 1));
-  CHECK(!wise_query_term_child(NULL, 1, 0));
+  CHECK(!wise_query_term_child(NULL, 1, 0) && !wise_query_use_bit_vectors(NULL));
   const wise_status statuses[] = {
       wise_query_logic(NULL, NULL, 0, NULL),
       wise_query_smtlib(NULL, NULL, 0, NULL),
@@ -126,6 +131,10 @@ int main(void) {
   wise_search_free(solved(bits, expect_logic, "QF_BV", WISE_BUG_FOUND));
   wise_search_free(solved("assert x ^ y != 5", expect_logic, "QF_UFNIA", WISE_BUG_FOUND));
   wise_search_free(solved("assert x * y != 5", expect_logic, "QF_NIA", WISE_BUG_FOUND));
+  const char *bounded_sum = "input u16 x; input u16 y; assert x + y != 5";
+  wise_search_free(solved(bounded_sum, expect_logic, "QF_LIA", WISE_BUG_FOUND));
+  wise_search_free(solved(bounded_sum, expect_logic_on_request, "QF_BV", WISE_BUG_FOUND));
+  wise_search_free(solved(sum, expect_logic_on_request, "QF_LIA", WISE_BUG_FOUND));
   null_is_no_query();
   return 0;
 }

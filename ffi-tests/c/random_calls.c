@@ -232,6 +232,7 @@ static size_t make_call(size_t chosen) {
   VALUE(wise_query_try_built_in(QUERY));
   VALUE(wise_query_is_decisive(QUERY));
   VALUE(wise_query_is_exact(QUERY));
+  VALUE(wise_query_use_bit_vectors(QUERY));
   STATUS(wise_query_logic(QUERY, BUFFER));
   STATUS(wise_query_smtlib(QUERY, BUFFER));
   VALUE(wise_query_constraint_count(QUERY));

@@ -171,7 +171,7 @@ void a_query_is_text_and_terms() {
   std::vector<std::int64_t> constants;
   search.set_solver([&](wise::Query& query) {
     const auto constraints = query.constraints();
-    CHECK(query.is_exact() && query.logic() == "QF_LIA");
+    CHECK(!query.use_bit_vectors() && query.is_exact() && query.logic() == "QF_LIA");
     CHECK(query.shared_count() <= constraints.size());
     std::string parts;
     for (std::size_t index = 0; index < constraints.size(); index++) parts += query.smtlib(index);

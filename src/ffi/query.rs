@@ -67,6 +67,17 @@ pub extern "C" fn wise_query_is_exact(query: Option<&mut wise_query<'_, '_>>) ->
     or_default(|| Ok(formula(query)?.is_exact()))
 }
 
+/// Puts the constraints in QF_BV, for a solver that knows no integers. They are exact then. Returns
+/// false, and changes nothing, if some value has no bound within 4096 bits: leave such a query to
+/// `wise_query_try_built_in`. After true, read the constraints, the variables and the shared count
+/// anew, if you have read them before.
+///
+/// Ownership: borrows. Threads: one at a time.
+#[unsafe(no_mangle)]
+pub extern "C" fn wise_query_use_bit_vectors(query: Option<&mut wise_query<'_, '_>>) -> bool {
+    or_default(|| Ok(required(query)?.0.use_bit_vectors()))
+}
+
 /// The least SMT-LIB logic that has the constraints: QF_LIA, QF_NIA, QF_UFNIA or QF_BV.
 ///
 /// Ownership: borrows. Threads: one at a time.

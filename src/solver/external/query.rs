@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::encode::{Encoding, encode};
+use super::encode::{Encoding, encode, encode_in_bit_vectors};
 use super::store::Store;
 use super::{Answer, Formula, Solver, model};
 use crate::collections::Meter;
@@ -137,8 +137,32 @@ impl Query<'_> {
         let question = &mut self.question;
         let problem = self.problem.get_or_insert_with(|| question.problem());
         let store = &mut question.history.store;
-        let encoding = self.encoding.get_or_insert_with(|| encode(problem, store));
+        let encoding = self.encoding.get_or_insert_with(|| {
+            store.forget_if_full();
+            encode(problem, store)
+        });
         Formula { store, encoding }
+    }
+
+    /// Puts the [formula](Self::formula) in `QF_BV`, for a solver that knows no integers. It is exact.
+    ///
+    /// Returns false, and changes nothing, if some value has no bound within 4096 bits. Leave such a
+    /// query to [`Self::try_built_in`]. After true, read the formula and the
+    /// [shared constraints](Self::shared_constraints) anew, if you have read them before.
+    pub fn use_bit_vectors(&mut self) -> bool {
+        let question = &mut self.question;
+        let problem = self.problem.get_or_insert_with(|| question.problem());
+        let store = &mut question.history.store;
+        match &self.encoding {
+            Some(encoding) if encoding.logic == "QF_BV" => return true,
+            // The ids that the host has read stay good throughout the query.
+            Some(_) => {}
+            None => store.forget_if_full(),
+        }
+        let Some(encoding) = encode_in_bit_vectors(problem, store) else { return false };
+        self.encoding = Some(encoding);
+        self.shared = None;
+        true
     }
 
     /// How many leading constraints are those of the latest earlier query on which this was called.

@@ -40,6 +40,14 @@ const ON_R: [&str; 3] = [
     "-(1 << 90) < r and r < 1 << 90 and (r != a or r > 3 and r != 7)",
 ];
 
+/// Which formula of a query is checked.
+#[derive(Clone, Copy, PartialEq)]
+enum Theory {
+    Default,
+    /// The one after [`Query::use_bit_vectors`], where it is not the default.
+    BitVectors,
+}
+
 /// A program that ends in `fail` if `r` is an expression over `a` and `b`.
 struct Case {
     text: String,
@@ -126,12 +134,23 @@ impl Case {
 
     /// Calls `check` with the formula of the path to `fail`, some inputs that it can express, and
     /// whether the interpreter gets there on them.
-    fn check(&self, random: &mut Random, mut check: impl FnMut(Formula<'_>, &Inputs, bool)) {
+    fn check(
+        &self,
+        theory: Theory,
+        random: &mut Random,
+        mut check: impl FnMut(Formula<'_>, &Inputs, bool),
+    ) {
         let program = Program::parse(&self.text).unwrap();
         let samples: Vec<_> = (0..5).map(|_| self.sample(&program, random)).collect();
         // Without pruning, the one query of a path comes at its end and has all that it took on.
         let options = Options { prune_early: false, ..Options::default() };
         let mut search = Search::with_options(&program, options).with_solver(solver_fn(|query| {
+            if theory == Theory::BitVectors {
+                if query.formula().logic() == "QF_BV" || !query.use_bit_vectors() {
+                    return Answer::Unknown;
+                }
+                assert!(query.formula().logic() == "QF_BV" && query.formula().is_exact());
+            }
             let formula = query.formula();
             let has =
                 |input| formula.variables().iter().any(|id| input_of(formula, *id).0 == input);
@@ -245,7 +264,7 @@ fn holds(formula: Formula<'_>, inputs: &Inputs) -> bool {
 fn walked_terms_mean_what_the_interpreter_computes() {
     let (mut random, mut kinds, mut outcomes) = (Random::new(1), BTreeSet::new(), [0, 0]);
     for case in Case::all() {
-        case.check(&mut random, |formula, inputs, fails| {
+        case.check(Theory::Default, &mut random, |formula, inputs, fails| {
             let holds = holds(formula, inputs);
             // The interpreter gives up on a shift that is too large.
             let agrees = holds == fails || holds && !formula.is_exact();
@@ -258,13 +277,55 @@ fn walked_terms_mean_what_the_interpreter_computes() {
     assert!(outcomes.iter().all(|count| *count > 3000), "{outcomes:?}");
 }
 
-/// Has a solver evaluate the text of every `stride`th case.
-fn text_means_what_the_interpreter_computes(command: &[&str], stride: usize) {
+#[test]
+fn bit_vectors_on_request_mean_what_the_interpreter_computes() {
+    let (mut random, mut outcomes, mut widest) = (Random::new(5), [0, 0], 0);
+    // Products of these pass the width up to which bit-vectors are the default.
+    let wide =
+        Operator::ALL.into_iter().filter(|operator| !operator.shifts()).flat_map(|operator| {
+            let expression = spelled(operator, "(a * (1 << 300) + a)", "(b * b * b * b * b - 1)");
+            let on_r = "-(1 << 900) < r and r < 1 << 900";
+            BOUNDS.map(|bounds| Case::new(&expression, [bounds, BOUNDS[7]], on_r))
+        });
+    for case in Case::all().into_iter().chain(wide) {
+        case.check(Theory::BitVectors, &mut random, |formula, inputs, fails| {
+            assert_eq!(holds(formula, inputs), fails, "{inputs:?} in\n{}\n{formula}", case.text);
+            let widths = formula.term_ids().map(|id| formula.term(id).unwrap().width());
+            widest = widths.fold(widest, u32::max);
+            outcomes[usize::from(fails)] += 1;
+        });
+    }
+    assert!(outcomes.iter().all(|count| *count > 1000) && widest > 900, "{outcomes:?} {widest}");
+}
+
+#[test]
+fn a_request_for_bit_vectors_that_fails_leaves_no_term() {
+    let text = "input u8 a; input u8 b
+        assert m + n != 7; assert a + b != 600 - a; assert a << 5000 != b + 1";
+    let mut granted = BTreeSet::new();
+    run(text, |query| {
+        let is_granted = query.use_bit_vectors();
+        granted.insert(is_granted);
+        if is_granted {
+            let formula = query.formula();
+            let mut terms = formula.term_ids().map(|id| formula.term(id).unwrap());
+            assert!(terms.all(|term| term.width() > 0 || term.kind().is_boolean()));
+        }
+        query.try_built_in()
+    });
+    assert_eq!(granted.len(), 2);
+}
+
+/// Has a solver evaluate the text of every seventh case that `logic` has.
+fn text_means_what_the_interpreter_computes(command: &[&str], logic: &str) {
     let (mut random, mut expected) = (Random::new(2), vec![]);
-    let mut script = String::from("(set-logic ALL)\n");
-    for case in Case::all().into_iter().step_by(stride) {
-        case.check(&mut random, |formula, inputs, fails| {
-            if !formula.is_exact() && !fails {
+    let mut script = format!("(set-logic {logic})\n");
+    let cases = Case::all();
+    let in_both = |case| [(case, Theory::Default), (case, Theory::BitVectors)];
+    for (case, theory) in cases.iter().step_by(7).flat_map(in_both) {
+        case.check(theory, &mut random, |formula, inputs, fails| {
+            let is_in_logic = logic == "ALL" || logic == formula.logic();
+            if !is_in_logic || !formula.is_exact() && !fails {
                 return;
             }
             let mut text = formula.to_string();
@@ -294,19 +355,25 @@ fn text_means_what_the_interpreter_computes(command: &[&str], stride: usize) {
         assert_eq!(answer, *expected, "{case}");
     }
     assert_eq!(output.lines().count(), expected.len());
-    assert!(expected.len() > 1000);
+    assert!(expected.len() > if logic == "ALL" { 1000 } else { 400 }, "{}", expected.len());
 }
 
 #[test]
 #[ignore = "needs z3"]
 fn z3_reads_the_text_as_the_interpreter_computes() {
-    text_means_what_the_interpreter_computes(&["z3", "-in"], 7);
+    text_means_what_the_interpreter_computes(&["z3", "-in"], "ALL");
 }
 
 #[test]
 #[ignore = "needs cvc5"]
 fn cvc5_reads_the_text_as_the_interpreter_computes() {
-    text_means_what_the_interpreter_computes(&["cvc5", "--incremental"], 7);
+    text_means_what_the_interpreter_computes(&["cvc5", "--incremental"], "ALL");
+}
+
+#[test]
+#[ignore = "needs .ci/solvers"]
+fn bitwuzla_reads_the_text_as_the_interpreter_computes() {
+    text_means_what_the_interpreter_computes(&["bitwuzla"], "QF_BV");
 }
 
 fn run(text: &str, check: impl FnMut(&mut Query<'_>) -> Answer) -> (Verdict, Vec<Message>) {
@@ -324,11 +391,14 @@ const BRANCHES: &str = "input u8 d[6]
     assert count < 6";
 
 #[test]
-fn a_solver_that_skips_queries_still_holds_the_shared_constraints() {
+fn a_solver_that_skips_queries_or_changes_theory_still_holds_the_shared_constraints() {
     let (mut stack, mut random, mut shared_in_all) = (Vec::<String>::new(), Random::new(3), 0);
     let (verdict, _) = run(BRANCHES, |query| {
-        let text = query.formula().to_string();
-        if random.below(3) > 0 {
+        for in_bit_vectors in [false, true] {
+            if random.below(3) == 0 || in_bit_vectors && random.below(2) == 0 {
+                continue;
+            }
+            assert!(!in_bit_vectors || query.use_bit_vectors());
             let shared = query.shared_constraints();
             assert!(shared <= stack.len() && shared == query.shared_constraints());
             shared_in_all += shared;
@@ -336,7 +406,7 @@ fn a_solver_that_skips_queries_still_holds_the_shared_constraints() {
             let formula = query.formula();
             let parts = (shared..).map_while(|index| formula.constraint_smtlib(index));
             stack.extend(parts.map(|part| part.to_string()));
-            assert_eq!(stack.concat(), text);
+            assert_eq!(stack.concat(), formula.to_string());
         }
         query.try_built_in()
     });

@@ -11,8 +11,10 @@ use crate::solver::external::TermKind;
 use crate::solver::problem::Problem;
 use crate::term::{Node, Value};
 
-/// A problem with a wider node stays in integers.
-const MAX_WIDTH: u64 = 256;
+/// A problem with a wider node stays in integers, unless the host asks for bit-vectors.
+const HELPFUL_WIDTH: u64 = 256;
+/// Past this it does even then, which bounds the size of constants and of the solver's circuits.
+pub(super) const MAX_WIDTH: u64 = 4096;
 /// Circuits for products and divisions of unknowns beat integer reasoning up to this width.
 const NARROW_BITS: u64 = 40;
 /// A wrap that drops no more bits than this is only a few cases in integers.
@@ -26,10 +28,10 @@ pub(super) struct Format {
 }
 
 impl Format {
-    fn holding(range: &Interval) -> Option<Format> {
+    fn holding(range: &Interval, max_width: u64) -> Option<Format> {
         let (bits, is_signed) = (range.signed_bits()?, !range.is_never_negative());
         let width = (bits + u64::from(is_signed)).max(1);
-        (width <= MAX_WIDTH).then_some(Format { width: width as u32, is_signed })
+        (width <= max_width).then_some(Format { width: width as u32, is_signed })
     }
 
     fn least(self) -> Int {
@@ -54,12 +56,16 @@ pub(super) fn signed_width(range: &Interval) -> u32 {
 }
 
 /// Each node's format, if bit-vectors can hold the problem and are likely to help.
-pub(super) fn formats(problem: &Problem, facts: &[Facts]) -> Option<Vec<Format>> {
-    let nodes = || problem.nodes.iter().zip(facts);
-    if !nodes().any(|(node, own)| own.first_use.is_some() && is_about_bits(node, own, facts)) {
-        return None;
-    }
-    let format = |(node, own): (&Node, &Facts)| match (node, Format::holding(&own.reach)) {
+pub(super) fn helpful_formats(problem: &Problem, facts: &[Facts]) -> Option<Vec<Format>> {
+    let mut used = problem.nodes.iter().zip(facts).filter(|(_, own)| own.first_use.is_some());
+    let helps = used.any(|(node, own)| is_about_bits(node, own, facts));
+    if helps { formats(problem, facts, HELPFUL_WIDTH) } else { None }
+}
+
+/// Each node's format, if none needs more than `max_width` bits.
+pub(super) fn formats(problem: &Problem, facts: &[Facts], max_width: u64) -> Option<Vec<Format>> {
+    let format = |(node, own): (&Node, &Facts)| match (node, Format::holding(&own.reach, max_width))
+    {
         _ if own.first_use.is_none() => Some(Format { width: 1, is_signed: false }),
         // Whole bytes, so that a variable stays the same term while its bounds tighten.
         (Node::Symbol(_), Some(format)) => {
@@ -67,7 +73,7 @@ pub(super) fn formats(problem: &Problem, facts: &[Facts]) -> Option<Vec<Format>>
         }
         (_, format) => format,
     };
-    nodes().map(format).collect()
+    problem.nodes.iter().zip(facts).map(format).collect()
 }
 
 fn is_about_bits(node: &Node, own: &Facts, facts: &[Facts]) -> bool {

@@ -74,12 +74,29 @@ struct Encoder<'a> {
     bit_budget: u64,
 }
 
+/// In the theory that is likely to suit the problem.
 pub(super) fn encode(problem: &Problem, store: &mut Store) -> Encoding {
-    store.forget_if_full();
     let facts = facts_of(problem);
+    let formats = bit_vectors::helpful_formats(problem, &facts);
+    encode_with(problem, facts, formats, store)
+}
+
+/// `None`, with the store as it was, if bit-vectors cannot hold the problem.
+pub(super) fn encode_in_bit_vectors(problem: &Problem, store: &mut Store) -> Option<Encoding> {
+    let facts = facts_of(problem);
+    let formats = bit_vectors::formats(problem, &facts, bit_vectors::MAX_WIDTH)?;
+    Some(encode_with(problem, facts, Some(formats), store))
+}
+
+fn encode_with(
+    problem: &Problem,
+    facts: Vec<Facts>,
+    formats: Option<Vec<Format>>,
+    store: &mut Store,
+) -> Encoding {
     let mut encoder = Encoder {
         problem,
-        formats: bit_vectors::formats(problem, &facts),
+        formats,
         facts,
         terms: Vec::with_capacity(problem.nodes.len()),
         build: Builder(store),
