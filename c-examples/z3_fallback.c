@@ -6,11 +6,15 @@
 
 #include "wise.h"
 
-/* Z3's tactic for bit-vectors is far stronger than its incremental core. */
+/* Z3 gets 5 s for the check alone. A limit that stays would also cancel a slow push. */
+#define LIMITED(check) "(set-option :timeout 5000)" check "(set-option :timeout 4294967295)"
+
+/* On bit-vectors, Z3's SAT solver is far stronger than its incremental core. */
 static const char *check_command(wise_query *query) {
   char logic[16] = "";
   wise_query_logic(query, logic, sizeof logic, NULL);
-  return strcmp(logic, "QF_BV") == 0 ? "(check-sat-using qfbv)" : "(check-sat)";
+  return strcmp(logic, "QF_BV") == 0 ? LIMITED("(check-sat-using (then simplify bit-blast sat))")
+                                     : LIMITED("(check-sat)");
 }
 
 static wise_answer ask_z3(Z3_context z3, wise_query *query) {
@@ -48,8 +52,7 @@ int main(int argc, char **argv) {
     fputs("expected the text of a valid program as the only argument\n", stderr);
     return 2;
   }
-  /* Milliseconds for one query. Z3 4.8 may block under that limit in its default tactic. */
-  Z3_global_param_set("timeout", "5000");
+  /* Z3 4.8 may block under a time limit in its default tactic. */
   Z3_global_param_set("combined_solver.ignore_solver1", "true");
   Z3_context z3 = Z3_mk_context(NULL);
   Z3_set_error_handler(z3, NULL);

@@ -6,6 +6,9 @@
 
 #include "wise.h"
 
+/* Z3 gets 5 s for the check alone. A limit that stays would also cancel a slow push. */
+#define LIMITED(check) "(set-option :timeout 5000)" check "(set-option :timeout 4294967295)"
+
 static wise_answer solve(void *z3, wise_query *query) {
   size_t length = 0;
   wise_query_smtlib(query, NULL, 0, &length);
@@ -15,7 +18,7 @@ static wise_answer solve(void *z3, wise_query *query) {
   /* Z3 prints nothing for the query's commands, unless one of them fails. */
   if (wise_query_smtlib(query, text, length + 1, NULL) == WISE_OK &&
       !*Z3_eval_smtlib2_string(z3, text)) {
-    const char *result = Z3_eval_smtlib2_string(z3, "(check-sat)");
+    const char *result = Z3_eval_smtlib2_string(z3, LIMITED("(check-sat)"));
     if (strcmp(result, "unsat\n") == 0) answer = WISE_UNSAT;
     if (strcmp(result, "sat\n") == 0) {
       const char *model = Z3_eval_smtlib2_string(z3, "(get-model)");
@@ -36,8 +39,7 @@ int main(int argc, char **argv) {
     fputs("expected the text of a valid program as the only argument\n", stderr);
     return 2;
   }
-  /* Milliseconds for one query. Z3 4.8 may block under that limit in its default tactic. */
-  Z3_global_param_set("timeout", "5000");
+  /* Z3 4.8 may block under a time limit in its default tactic. */
   Z3_global_param_set("combined_solver.ignore_solver1", "true");
   Z3_context z3 = Z3_mk_context(NULL);
   Z3_set_error_handler(z3, NULL);

@@ -17,6 +17,20 @@ pub enum Fault {
     WrongModel,
 }
 
+impl Fault {
+    /// Whether the solver has declined a command in an orderly way, which says nothing against its
+    /// other answers. Bitwuzla and Boolector do so on standard error, and exit.
+    pub fn is_refusal(&self) -> bool {
+        match self {
+            Fault::Unexpected(line) => line.starts_with("(error") || line == "unsupported",
+            Fault::Ended(Some(status), errors) => {
+                status.code().is_some_and(|code| code != 0) && !errors.trim().is_empty()
+            }
+            _ => false,
+        }
+    }
+}
+
 /// Completes "the solver ...".
 impl fmt::Display for Fault {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {

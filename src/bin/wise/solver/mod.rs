@@ -1,8 +1,11 @@
 //! `--solver`: an SMT-LIB 2 solver as a child process, with a time limit on each query.
 //!
-//! A solver that misbehaves once is dropped for the built-in one, which may still find a bug. What
-//! it said before is in doubt then, so the run can prove nothing.
+//! A query that it refuses or overruns goes to the built-in solver, and the next to a new process.
+//! A solver that misbehaves in any other way is dropped for the built-in one, which may still find a
+//! bug. What it said before is in doubt then, so the run can prove nothing.
 
+mod dialect;
+mod dialogue;
 mod fault;
 mod process;
 mod session;
@@ -14,6 +17,8 @@ use wise::{Answer, Query, Solver};
 
 use crate::console::{complain, harmless};
 use crate::stop::Deadline;
+use dialect::Dialect;
+use dialogue::Expected;
 use fault::Fault;
 use process::Launcher;
 use session::Session;
@@ -21,6 +26,7 @@ use session::Session;
 /// The fractions of the remaining time that a query gets, so that hard ones never use it all up.
 const BRANCH_SHARE: u32 = 32;
 const DECISIVE_SHARE: u32 = 3;
+const START_SHARE: u32 = 2;
 /// What counts as the remaining time when there is no timeout.
 const ENDLESS: Duration = Duration::from_secs(180);
 const LEAST_LIMIT: Duration = Duration::from_millis(100);
@@ -39,8 +45,10 @@ impl CommandLine {
 pub struct ChildSolver {
     launcher: Launcher,
     deadline: Deadline,
+    /// `None` once the solver is dropped.
+    dialect: Option<Dialect>,
     session: Option<Session>,
-    is_dropped: bool,
+    has_refused: bool,
     has_overrun: bool,
     has_misbehaved: bool,
 }
@@ -51,12 +59,19 @@ impl ChildSolver {
         let mut solver = ChildSolver {
             launcher: Launcher::new(command.0.clone()),
             deadline: deadline.clone(),
+            dialect: None,
             session: None,
-            is_dropped: false,
+            has_refused: false,
             has_overrun: false,
             has_misbehaved: false,
         };
-        solver.session = solver.new_session();
+        match Session::discover(&solver.launcher, &solver.expected_at_start()) {
+            Ok(session) => {
+                solver.dialect = Some(session.dialect);
+                solver.session = Some(session);
+            }
+            Err(fault) => solver.give_up(&fault),
+        }
         solver
     }
 
@@ -68,13 +83,12 @@ impl ChildSolver {
         (self.deadline.remaining().unwrap_or(ENDLESS) / share).max(LEAST_LIMIT)
     }
 
-    fn new_session(&mut self) -> Option<Session> {
-        let session = Session::start(&self.launcher, self.limit(2), &self.deadline);
-        session.map_err(|fault| self.give_up(&fault)).ok()
+    fn expected_at_start(&self) -> Expected<'_> {
+        Expected::nothing(self.limit(START_SHARE), &self.deadline)
     }
 
     fn give_up(&mut self, fault: &Fault) {
-        self.is_dropped = true;
+        self.dialect = None;
         if !matches!(fault, Fault::Stopped) {
             self.has_misbehaved = true;
             self.warn(fault, "the built-in solver takes over, and the verdict cannot be `safe`");
@@ -87,36 +101,43 @@ impl ChildSolver {
         complain(group.element(Level::NOTE.message(consequence)));
     }
 
-    fn ask(&mut self, query: &mut Query<'_>) -> Option<Answer> {
-        let mut session = match self.session.take() {
-            _ if self.is_dropped => return None,
+    /// `None` leaves the query to the built-in solver. After a fault there is no session.
+    fn ask(&mut self, query: &mut Query<'_>) -> Result<Option<Answer>, Fault> {
+        let Some(dialect) = self.dialect else { return Ok(None) };
+        let Some(logic) = dialect.adapt(query) else { return Ok(None) };
+        let mut session = match self.session.take().filter(|session| session.logic == logic) {
             Some(session) => session,
-            None => self.new_session()?,
+            None => Session::start(&self.launcher, dialect, logic, &self.expected_at_start())?,
         };
         let limit = self.limit(if query.is_decisive() { DECISIVE_SHARE } else { BRANCH_SHARE });
-        match session.check(query, limit, &self.deadline) {
-            Ok(answer) => {
-                self.session = Some(session);
-                return Some(answer);
+        let answer = session.check(query, limit, &self.deadline)?;
+        self.session = Some(session);
+        Ok(Some(answer))
+    }
+
+    fn recover_from(&mut self, fault: &Fault) {
+        let (has_happened, consequence) = match fault {
+            Fault::Silent(_) => (
+                &mut self.has_overrun,
+                "the built-in solver tries each such query; a higher `--timeout` allows more",
+            ),
+            _ if fault.is_refusal() => {
+                (&mut self.has_refused, "the built-in solver tries each such query")
             }
-            // Z3 and cvc5 may miss their own limit on a hard query. Of others, nothing is known.
-            Err(fault @ Fault::Silent(_)) => {
-                self.has_misbehaved |= !session.limits_itself();
-                if !std::mem::replace(&mut self.has_overrun, true) {
-                    self.warn(
-                        &fault,
-                        "it is restarted each time; a higher `--timeout` allows more",
-                    );
-                }
-            }
-            Err(fault) => self.give_up(&fault),
+            _ => return self.give_up(fault),
+        };
+        if !std::mem::replace(has_happened, true) {
+            self.warn(fault, consequence);
         }
-        None
     }
 }
 
 impl Solver for ChildSolver {
     fn check(&mut self, query: &mut Query<'_>) -> Answer {
-        self.ask(query).unwrap_or_else(|| query.try_built_in())
+        let answer = self.ask(query).unwrap_or_else(|fault| {
+            self.recover_from(&fault);
+            None
+        });
+        answer.unwrap_or_else(|| query.try_built_in())
     }
 }

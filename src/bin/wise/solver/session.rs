@@ -1,130 +1,118 @@
-//! The SMT-LIB 2 dialogue with one process.
-//!
-//! Each request ends in an `echo` of its number, and a reply must be exactly what was asked for. So a
-//! stray or late `unsat`, or one that follows an `(error ...)`, is never taken for an answer.
+//! One process in one logic, and the assertions that it holds.
 
 use std::fmt::Write;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use wise::{Answer, Query};
 
+use super::dialect::Dialect;
+use super::dialogue::{Dialogue, Expected};
 use super::fault::Fault;
-use super::process::{Launcher, Process};
+use super::process::Launcher;
 use crate::stop::Deadline;
 
-const OPENING: &str = "(set-option :print-success false)
-(set-option :produce-models true)
-(get-info :name)
-";
-/// Keeps Z3 in its incremental core. In 4.8 its default tactic can block for ever under a time limit.
-const Z3_OPENING: &str = "(set-option :combined_solver.ignore_solver1 true)\n";
-/// Z3's tactic for bit-vectors does keep to the limit, and is far stronger than that core.
-const Z3_CHECK_BITS: &str = "(check-sat-using qfbv)\n";
-const CHECK: &str = "(check-sat)\n";
-const MAX_ANSWER_BYTES: usize = 1 << 16;
 const MAX_MODEL_BYTES: usize = 1 << 24;
 /// What a solver gets beyond its own limit, for reading the query and noticing the time.
 const LEAST_GRACE: Duration = Duration::from_millis(500);
 
+/// After a fault it is of no more use.
 pub struct Session {
-    process: Process,
-    /// The option that limits the milliseconds of one `check-sat`. The standard has none.
-    limit_option: Option<&'static str>,
-    /// The command that checks a query over bit-vectors.
-    check_bits: &'static str,
-    /// The limit that the solver was last told.
-    limit: Duration,
-    /// There is one scope for each asserted constraint.
+    dialogue: Dialogue,
+    pub dialect: Dialect,
+    pub logic: &'static str,
     scopes: usize,
-    requests: u64,
-    unread: Vec<u8>,
-}
-
-/// What may come back for a request.
-struct Expected<'a> {
-    /// Whether a line may follow the reply so far.
-    allows: fn(&str, &str) -> bool,
-    max_bytes: usize,
-    wait: Duration,
-    deadline: &'a Deadline,
+    /// How many scopes, from the first on, hold one constraint each.
+    reusable_scopes: usize,
 }
 
 impl Session {
-    pub fn start(launcher: &Launcher, wait: Duration, deadline: &Deadline) -> Result<Self, Fault> {
-        let mut session = Session {
-            process: launcher.launch().map_err(Fault::CannotStart)?,
-            limit_option: None,
-            check_bits: CHECK,
-            limit: Duration::ZERO,
-            scopes: 0,
-            requests: 0,
-            unread: Vec::new(),
-        };
-        let allows = |_: &str, line: &str| {
-            matches!(line, "success" | "unsupported") || line.starts_with("(:name")
-        };
-        let expected = Expected { allows, max_bytes: MAX_ANSWER_BYTES, wait, deadline };
-        let name = session.request(OPENING.into(), &expected)?.to_lowercase();
-        let mut commands = String::new();
-        if name.contains("\"z3\"") {
-            session.limit_option = Some("timeout");
-            session.check_bits = Z3_CHECK_BITS;
-            commands += Z3_OPENING;
-        } else if name.contains("\"cvc5\"") {
-            session.limit_option = Some("tlimit-per");
+    /// Finds the solver's dialect by trial. Some solvers exit at a command or a sort that they lack,
+    /// so each refusal takes a new process.
+    pub fn discover(launcher: &Launcher, expected: &Expected<'_>) -> Result<Session, Fault> {
+        let mut dialogue = Dialogue::start(launcher, expected)?;
+        let allows = |_: &str, line: &str| line == "unsupported" || line.starts_with("(:name");
+        let dialect =
+            match dialogue.request("(get-info :name)\n", &Expected { allows, ..*expected }) {
+                Ok(reply) => Dialect::named(&reply),
+                Err(fault) if fault.is_refusal() => {
+                    drop(dialogue);
+                    dialogue = Dialogue::start(launcher, expected)?;
+                    Dialect::Standard
+                }
+                Err(fault) => return Err(fault),
+            };
+        match Session::open(dialogue, dialect, dialect.usual_logic(), expected) {
+            Err(fault) if fault.is_refusal() && dialect == Dialect::Standard => {
+                let dialect = Dialect::BitVectorsOnly;
+                Session::start(launcher, dialect, dialect.usual_logic(), expected)
+            }
+            session => session,
         }
-        // One process serves queries of every logic.
-        commands += "(set-logic ALL)\n";
-        session.request(commands, &Expected { allows: |_, _| false, ..expected })?;
-        Ok(session)
     }
 
-    pub fn limits_itself(&self) -> bool {
-        self.limit_option.is_some()
+    pub fn start(
+        launcher: &Launcher,
+        dialect: Dialect,
+        logic: &'static str,
+        expected: &Expected<'_>,
+    ) -> Result<Session, Fault> {
+        Session::open(Dialogue::start(launcher, expected)?, dialect, logic, expected)
     }
 
-    /// After a fault the session is of no more use.
+    fn open(
+        mut dialogue: Dialogue,
+        dialect: Dialect,
+        logic: &'static str,
+        expected: &Expected<'_>,
+    ) -> Result<Session, Fault> {
+        dialogue.request(&dialect.opening(logic), expected)?;
+        Ok(Session { dialogue, dialect, logic, scopes: 0, reusable_scopes: 0 })
+    }
+
     pub fn check(
         &mut self,
         query: &mut Query<'_>,
         limit: Duration,
         deadline: &Deadline,
     ) -> Result<Answer, Fault> {
-        let mut commands = self.assertions(query);
-        // Setting an option costs Z3 more than an easy query, so a limit that is near enough stays.
-        if let Some(option) = self.limit_option
-            && self.limit.abs_diff(limit) > limit / 8
-        {
-            self.limit = limit;
-            let _ = writeln!(commands, "(set-option :{option} {})", limit.as_millis().min(1 << 30));
-        }
-        let expected = Expected {
-            allows: |reply, line| reply.is_empty() && matches!(line, "sat" | "unsat" | "unknown"),
-            max_bytes: MAX_ANSWER_BYTES,
-            wait: if self.limits_itself() { limit + LEAST_GRACE.max(limit / 4) } else { limit },
-            deadline,
+        let commands = self.assertions(query) + &self.dialect.check(query.formula(), limit);
+        let grace = match self.dialect.limits_itself() {
+            true => LEAST_GRACE.max(limit / 4),
+            false => Duration::ZERO,
         };
-        commands += if query.formula().logic() == "QF_BV" { self.check_bits } else { CHECK };
-        match self.request(commands, &expected)?.trim_end() {
-            "sat" => self.read_model(query, expected).map(|()| Answer::Sat),
-            "unsat" => Ok(Answer::Unsat),
-            "unknown" => Ok(Answer::Unknown),
-            nothing => Err(Fault::Unexpected(nothing.into())),
+        let expected = Expected {
+            allows: |reply, line| reply.is_empty() && answer_in(line).is_some(),
+            ..Expected::nothing(limit + grace, deadline)
+        };
+        let reply = self.dialogue.request(&commands, &expected)?;
+        let answer = answer_in(reply.trim_end()).ok_or(Fault::Unexpected(reply))?;
+        if answer == Answer::Sat {
+            self.read_model(query, expected)?;
         }
+        Ok(answer)
     }
 
     /// The commands that turn the solver's assertions into those of the query.
     fn assertions(&mut self, query: &mut Query<'_>) -> String {
+        let has_scopes = self.dialect.gains_from_scopes(query.formula());
         // A restarted solver holds less than the search takes it to.
-        let shared = query.shared_constraints().min(self.scopes);
+        let kept =
+            if has_scopes { query.shared_constraints().min(self.reusable_scopes) } else { 0 };
         let (formula, mut commands) = (query.formula(), String::new());
-        if self.scopes > shared {
-            let _ = writeln!(commands, "(pop {})", self.scopes - shared);
+        if self.scopes > kept {
+            let _ = writeln!(commands, "(pop {})", self.scopes - kept);
         }
-        for part in (shared..).map_while(|index| formula.constraint_smtlib(index)) {
-            let _ = write!(commands, "(push 1)\n{part}");
+        if has_scopes {
+            for part in (kept..).map_while(|index| formula.constraint_smtlib(index)) {
+                let _ = write!(commands, "(push 1)\n{part}");
+            }
+            self.scopes = formula.constraints().len();
+            self.reusable_scopes = self.scopes;
+        } else {
+            let _ = write!(commands, "(push 1)\n{formula}");
+            self.scopes = 1;
+            self.reusable_scopes = 0;
         }
-        self.scopes = formula.constraints().len();
         commands
     }
 
@@ -135,44 +123,23 @@ impl Session {
                 !line.starts_with("(error") && (line.starts_with('(') || !reply.is_empty())
             };
             let expected = Expected { allows, max_bytes: MAX_MODEL_BYTES, ..answer };
-            let model = self.request(format!("(get-value ({}))\n", names.join(" ")), &expected)?;
+            let model = self
+                .dialogue
+                .request(&format!("(get-value ({}))\n", names.join(" ")), &expected)?;
             query.set_model(&model);
         }
         // A model of an approximation may well be none of the path, through no fault of the solver.
         let is_wrong = query.formula().is_exact() && !query.model_is_valid();
         if is_wrong { Err(Fault::WrongModel) } else { Ok(()) }
     }
+}
 
-    /// Returns the lines of the reply, without blank ones and comments.
-    fn request(&mut self, commands: String, expected: &Expected<'_>) -> Result<String, Fault> {
-        self.requests += 1;
-        let marker = format!("end {}", self.requests);
-        self.process.send(format!("{commands}(echo \"{marker}\")\n"));
-        let (start, mut reply, mut received) = (Instant::now(), String::new(), 0);
-        let (mut line_start, mut scanned) = (0, 0);
-        loop {
-            while let Some(length) = self.unread[scanned..].iter().position(|byte| *byte == b'\n') {
-                scanned += length + 1;
-                let line = String::from_utf8_lossy(&self.unread[line_start..scanned]);
-                line_start = scanned;
-                match line.trim() {
-                    // The standard wants the quotes, and Z3 leaves them out.
-                    line if line.trim_matches('"') == marker => {
-                        self.unread.drain(..scanned);
-                        return Ok(reply);
-                    }
-                    line if line.is_empty() || line.starts_with(';') => {}
-                    line if (expected.allows)(&reply, line) => reply.extend([line, "\n"]),
-                    line => return Err(Fault::Unexpected(line.into())),
-                }
-            }
-            scanned = self.unread.len();
-            if received > expected.max_bytes {
-                return Err(Fault::Flood);
-            }
-            let bytes = self.process.receive(start, expected.wait, expected.deadline)?;
-            received += bytes.len();
-            self.unread.extend(bytes);
-        }
+fn answer_in(line: &str) -> Option<Answer> {
+    match line {
+        "sat" => Some(Answer::Sat),
+        "unsat" => Some(Answer::Unsat),
+        // cvc5 may add its reason.
+        _ if line == "unknown" || line.starts_with("unknown (") => Some(Answer::Unknown),
+        _ => None,
     }
 }

@@ -1,41 +1,11 @@
-//! `wise --solver`, with real solvers and with shell scripts that misbehave.
-#![cfg(unix)]
+//! Shell scripts that stand for a solver, and fail in each way that one can.
 
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Child, Command, Stdio};
+use std::process::{Command, Stdio};
 use std::time::Duration;
 use std::{fs, thread};
 
-/// Only a solver can tell that this is safe.
-const SAFE: &str = "if x < y and y < z and z < x then fail fi";
-const BUGGY: &str = "if x + y == 5 and x - y == 1 then fail fi";
-
-/// The exit codes.
-const PROVED: i32 = 0;
-const BUG: i32 = 1;
-const USAGE: i32 = 2;
-const UNKNOWN: i32 = 3;
-
-fn start(solver: &str, options: &[&str], program: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_wise"));
-    command.args(["--solver", solver]).args(options).arg("-");
-    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
-    // A usage error may end the command before it reads.
-    let _ = child.stdin.take().unwrap().write_all(program.as_bytes());
-    child
-}
-
-/// Checks the exit code and a part of the output, and returns all that was printed.
-#[track_caller]
-fn expect(wise: Child, code: i32, message: &str) -> String {
-    let output = wise.wait_with_output().unwrap();
-    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-    assert_eq!(output.status.code(), Some(code), "{text}");
-    assert!(text.contains(message), "expected {message:?} in:\n{text}");
-    text
-}
+use crate::{BUG, BUGGY, PROVED, SAFE, UNKNOWN, USAGE, expect, start};
 
 /// A script that notes its process id in a file, as do the children that it starts with `linger`.
 struct Mock {
@@ -57,8 +27,14 @@ impl Mock {
 
     /// Speaks the protocol, and runs the given commands on `check-sat` and on `get-value`.
     fn solver(name: &str, on_check: &str, on_model: &str) -> Mock {
+        Mock::dialect(name, "", on_check, on_model)
+    }
+
+    /// Like [`Self::solver`], after further arms of a `case` on each line.
+    fn dialect(name: &str, arms: &str, on_check: &str, on_model: &str) -> Mock {
         let body = format!(
             r#"while read -r line; do case "$line" in
+                {arms}
                 '(echo '*) line=${{line#'(echo '}}; echo "${{line%')'}}" ;;
                 '(check-sat)') {on_check} ;;
                 '(get-value '*) {on_model} ;;
@@ -156,9 +132,68 @@ fn nonsense_is_caught() {
 
 #[test]
 fn an_answer_after_an_error_is_not_believed() {
-    Mock::solver("errs", r#"echo '(error "no such sort")'; echo unsat"#, ":")
-        .is_caught("no such sort");
-    Mock::solver("has no model", "echo sat", r#"echo '(error "no model")'"#).is_caught("no model");
+    for mock in [
+        Mock::solver("errs", r#"echo '(error "no way")'; echo unsat"#, ":"),
+        Mock::solver("has no model", "echo sat", r#"echo '(error "no way")'"#),
+    ] {
+        expect(start(&mock.command, &["--timeout", "1000"], BUGGY), BUG, "no way");
+        expect(start(&mock.command, &["--timeout", "1000"], SAFE), PROVED, "no way");
+        mock.assert_gone();
+    }
+}
+
+#[test]
+fn a_refused_or_overrun_query_costs_only_itself() {
+    for (name, failure, warning) in [
+        ("errs once", r#"echo '(error "not linear")'"#, "not linear"),
+        ("declines once", "echo unsupported", "unsupported"),
+        ("quits once", "echo 'no such sort' >&2; exit 1", "no such sort"),
+        ("hangs once", "linger", "gave no answer"),
+    ] {
+        let on_check = format!(
+            r#"if [ -e "$0.lingers" ]; then echo unsat; else : >"$0.lingers"; {failure}; fi"#
+        );
+        let mock = Mock::solver(name, &on_check, ":");
+        // The second part is safe only on the word of the new process.
+        let program = format!("{SAFE}; assert a + b != 5");
+        expect(start(&mock.command, &["--timeout", "30"], &program), PROVED, warning);
+        mock.assert_gone();
+    }
+}
+
+#[test]
+fn a_solver_without_integers_gets_the_queries_that_have_bounds() {
+    let arms = "'(get-info '* | *Int*) echo 'unsupported' >&2; exit 1 ;;";
+    let mock = Mock::dialect("knows only bits", arms, "echo unsat", ":");
+    let bounded = format!("input u8 x; input u8 y; {BUGGY}");
+    for (program, code) in [(&*bounded, PROVED), (BUGGY, BUG), (SAFE, PROVED)] {
+        assert!(!expect(start(&mock.command, &[], program), code, "").contains("warning"));
+    }
+    mock.assert_gone();
+}
+
+#[test]
+fn a_solver_that_hides_its_name_still_gets_integers() {
+    let arms = r#"'(get-info '*) echo '(error "what?")' ;;"#;
+    let mock = Mock::dialect("is nameless", arms, "echo unsat", ":");
+    assert!(!expect(start(&mock.command, &[], BUGGY), PROVED, "safe").contains("warning"));
+}
+
+#[test]
+fn a_solver_without_scopes_is_caught_at_the_start() {
+    let arms = r#"'(push '*) echo '(error "not incremental")' ;;"#;
+    Mock::dialect("has no scopes", arms, "echo unsat", ":").is_caught("not incremental");
+}
+
+#[test]
+fn z3_has_no_time_limit_while_it_pushes() {
+    let arms = r#"'(get-info '*) echo '(:name "Z3")' ;;
+        '(set-option :timeout 4294967295)') limit= ;;
+        '(set-option :timeout '*) limit=set ;;
+        '(push '*) [ -z "$limit" ] || echo '(error "push canceled")' ;;"#;
+    let mock = Mock::dialect("is z3", arms, r#"[ -z "$limit" ] || echo unsat"#, ":");
+    let text = expect(start(&mock.command, &[], &format!("{SAFE}; {BUGGY}")), PROVED, "safe");
+    assert!(!text.contains("warning"), "{text}");
 }
 
 #[test]
@@ -182,8 +217,11 @@ fn a_wrong_model_is_caught() {
 
 #[test]
 fn a_solver_that_hangs_does_not_outlast_the_timeout() {
-    for mock in [Mock::script("never reads", "linger"), Mock::solver("hangs", "linger", ":")] {
-        expect(start(&mock.command, &["--timeout", "2"], SAFE), UNKNOWN, "gave no answer");
+    for (mock, code) in [
+        (Mock::script("never reads", "linger"), UNKNOWN),
+        (Mock::solver("hangs", "linger", ":"), PROVED),
+    ] {
+        expect(start(&mock.command, &["--timeout", "2"], SAFE), code, "gave no answer");
         mock.assert_gone();
     }
 }
@@ -211,46 +249,4 @@ fn no_child_outlives_ctrl_c_or_termination() {
         }
         mock.assert_gone();
     }
-}
-
-fn decides_what_it_should(solver: &str) {
-    let names = "assume v1 + f < div and div < Int; assert v1 + f + 1 < Int";
-    let cases = [
-        (SAFE, PROVED),
-        (names, PROVED),
-        ("assert x / 7 * 7 + x % 7 == x and floormod(x, -3) <= 0", PROVED),
-        ("input u64 a; input u64 b; assert (a | b) - (a & b) == a ^ b", PROVED),
-        ("assume s >= 0; assert (1 << s) + x > x", PROVED),
-        ("assert x + y != -100000000000000000000000 or x < 5", BUG),
-        ("input i16 a; input i16 b; assert a ^ b != -300 or a & b != 1", BUG),
-        ("assert x & y != 12", BUG),
-        ("if x * x * x + y * y * y + z * z * z == 42 then fail fi; assert x + y != 7", BUG),
-    ];
-    for (program, code) in cases {
-        let text = expect(start(solver, &["--timeout", "30"], program), code, "");
-        assert!(!text.contains("takes over"), "{text}");
-    }
-}
-
-#[test]
-#[ignore = "needs z3"]
-fn z3_decides_what_it_should() {
-    decides_what_it_should("z3 -in");
-}
-
-#[test]
-#[ignore = "needs cvc5"]
-fn cvc5_decides_what_it_should() {
-    decides_what_it_should("cvc5 --incremental");
-}
-
-#[test]
-#[ignore = "needs z3"]
-fn z3_decides_the_example_that_the_built_in_solver_leaves_open() {
-    let example = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/population_count.imp");
-    let mut alone = Command::new(env!("CARGO_BIN_EXE_wise"));
-    let alone = alone.args(["--timeout", "3", example]).output().unwrap();
-    assert_eq!(alone.status.code(), Some(UNKNOWN));
-    let program = fs::read_to_string(example).unwrap();
-    expect(start("z3 -in", &["--timeout", "120"], &program), PROVED, "safe");
 }
