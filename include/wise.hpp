@@ -137,13 +137,15 @@ class ParseError : public Error {
 
   Location location;
   std::string help;
+  std::string file;  ///< In a model, the module or the source file.
 
  private:
   ParseError(const wise_error* error, Location at)
       : Error(WISE_ERROR_PARSE, std::to_string(at.line) + ":" + std::to_string(at.column) + ": " +
                                     detail::text(wise_error_message, error)),
         location(at),
-        help(detail::text(wise_error_help, error)) {}
+        help(detail::text(wise_error_help, error)),
+        file(detail::text(wise_error_file, error)) {}
 };
 
 /// The values that determine one run. `T` is an integer type, or `std::string` for decimal. A value
@@ -192,7 +194,8 @@ class Witness {
   std::shared_ptr<const wise_witness> handle_;
 };
 
-/// A checked IMP program. A copy is cheap, and may go to another thread.
+/// A checked program: IMP, or a model from `wise --emit-model`. A copy is cheap, and may go to
+/// another thread.
 class Program {
  public:
   /// Throws ParseError. Each assumption is a condition on the inputs, such as "0 <= n".
@@ -212,6 +215,8 @@ class Program {
 
   /// Takes ownership.
   explicit Program(wise_program* program) : handle_(program, wise_program_free) {}
+
+  bool is_compiled() const noexcept { return wise_program_is_compiled(get()); }
 
   std::string source_line(std::uint32_t line) const {
     return detail::text(wise_program_source_line, get(), line);
@@ -289,6 +294,10 @@ class Run {
   /// The statement that is running, or at which the run ended.
   Location location() const { return detail::location(wise_run_location, get()); }
 
+  /// In C, the source file of `location()`, and what went wrong there.
+  std::string file() const { return detail::text(wise_run_file, get()); }
+  std::string description() const { return detail::text(wise_run_description, get()); }
+
   wise_run* get() const noexcept { return handle_.get(); }
 
  private:
@@ -305,7 +314,8 @@ struct StatementCoverage {
   StatementCoverage(const wise_coverage* coverage, std::size_t index)
       : location(detail::location(wise_coverage_statement_location, coverage, index)),
         is_assertion(detail::value<bool>(wise_coverage_statement_is_assertion, coverage, index)),
-        reach(detail::value<wise_reach>(wise_coverage_statement_reach, coverage, index)) {
+        reach(detail::value<wise_reach>(wise_coverage_statement_reach, coverage, index)),
+        file(detail::text(wise_coverage_statement_file, coverage, index)) {
     Sides both;
     if (wise_coverage_statement_sides(coverage, index, &both.true_side, &both.false_side) == WISE_OK)
       sides = both;
@@ -315,11 +325,19 @@ struct StatementCoverage {
   bool is_assertion;
   wise_reach reach;
   std::optional<Sides> sides;  ///< For an `if` or a loop.
+  std::string file;            ///< In C.
 };
 
 /// A call of a macro or a procedure.
 struct Call {
   std::string name;
+  Location location;
+  std::string file{};  ///< In C.
+};
+
+/// A place that bears on a bug in C, such as where an object was freed.
+struct Note {
+  std::string text, file;
   Location location;
 };
 
@@ -329,10 +347,18 @@ struct Bug {
       : kind(wise_bug_kind(bug)),
         location(detail::location(wise_bug_location, bug)),
         witness(Witness::copy_of(wise_bug_witness(bug))),
-        path(detail::text(wise_bug_path, bug)) {
+        path(detail::text(wise_bug_path, bug)),
+        file(detail::text(wise_bug_file, bug)),
+        description(detail::text(wise_bug_description, bug)),
+        depends_on_uninitialised(wise_bug_depends_on_uninitialised(bug)) {
     for (std::size_t index = 0; index < wise_bug_call_count(bug); index++)
       calls.push_back({detail::text(wise_bug_call_name, bug, index),
-                       detail::location(wise_bug_call_location, bug, index)});
+                       detail::location(wise_bug_call_location, bug, index),
+                       detail::text(wise_bug_call_file, bug, index)});
+    for (std::size_t index = 0; index < wise_bug_note_count(bug); index++)
+      notes.push_back({detail::text(wise_bug_note_text, bug, index),
+                       detail::text(wise_bug_note_file, bug, index),
+                       detail::location(wise_bug_note_location, bug, index)});
     for (std::size_t index = 0; index < wise_bug_store_count(bug); index++)
       store.emplace_back(detail::text(wise_bug_store_name, bug, index),
                          detail::text(wise_bug_store_value, bug, index));
@@ -344,6 +370,12 @@ struct Bug {
   std::string path;
   std::vector<Call> calls;                                 ///< Innermost first.
   std::vector<std::pair<std::string, std::string>> store;  ///< Names, with symbolic values.
+
+  // Only a bug in C has these.
+  std::string file;
+  std::string description;
+  std::vector<Note> notes;
+  bool depends_on_uninitialised;
 };
 
 /// A path that may or may not fail.
@@ -352,10 +384,13 @@ struct Undecided {
       : reason(wise_undecided_reason(open)),
         kind(wise_undecided_kind(open)),
         location(detail::location(wise_undecided_location, open)),
-        path(detail::text(wise_undecided_path, open)) {
+        path(detail::text(wise_undecided_path, open)),
+        file(detail::text(wise_undecided_file, open)),
+        unsupported(detail::text(wise_undecided_unsupported, open)) {
     for (std::size_t index = 0; index < wise_undecided_call_count(open); index++)
       calls.push_back({detail::text(wise_undecided_call_name, open, index),
-                       detail::location(wise_undecided_call_location, open, index)});
+                       detail::location(wise_undecided_call_location, open, index),
+                       detail::text(wise_undecided_call_file, open, index)});
   }
 
   wise_reason reason;
@@ -363,6 +398,8 @@ struct Undecided {
   Location location;
   std::string path;
   std::vector<Call> calls;
+  std::string file;         ///< In C.
+  std::string unsupported;  ///< With WISE_REASON_UNSUPPORTED, what is not modelled.
 };
 
 /// One item of the stream. At most one of the optional members is set.

@@ -3,6 +3,7 @@
  * crash or leak. Every function must also succeed at some point, or it was not really tried.
  *
  * Usage: random_calls [FIRST_SEED [SEEDS]] */
+#include "module.h"
 #include "random_arguments.h"
 
 #define POOL(name, type)                                          \
@@ -29,6 +30,7 @@ static const char *const TEXTS[] = {
     "while x > y do x = x - 2; y = y + 1; assert x / y != 3 od",
     "proc f(a) begin z = a << (1 << 27) end; if x > 0 then f(1) else f(2) fi",
     "input u8 x; input u8 y; assert x ^ y != x + y + 1 or x & y == 5",
+    MODULE,
     "x > 0",
     "((v1 3) (v2 (- 4)) (v3 #x",
     "if x && y",
@@ -55,7 +57,7 @@ static const char *text;
 #define UNDECIDED required(any_undecided())
 #define WITNESS (below(2) ? any_handle(&witnesses) : required(any_lent_witness()))
 #define NEW_ERROR maybe(reserve(sizeof(void *), &errors))
-#define PARSE_LIMIT any_key(WISE_PARSE_MAX_SOURCE_BYTES, WISE_PARSE_MAX_SYNTAX_NODES)
+#define PARSE_LIMIT any_key(WISE_PARSE_MAX_SOURCE_BYTES, WISE_PARSE_MAX_MODEL_BYTES)
 #define OPTION any_key(WISE_OPTION_PACE, WISE_OPTION_STEPS_PER_CALL)
 #define STATISTIC any_key(WISE_STATISTIC_STATES, WISE_STATISTIC_MEMORY)
 #define NUMBER ((int32_t)below(48) - 24)
@@ -155,6 +157,24 @@ static size_t make_call(size_t chosen) {
   STATUS(wise_error_location(ERROR, LOCATION));
   STATUS(wise_error_source_line(ERROR, BUFFER));
   VOID(wise_error_free(give_up(&errors)));
+
+  VALUE(wise_program_is_compiled(PROGRAM));
+  STATUS(wise_error_file(ERROR, BUFFER));
+  STATUS(wise_bug_file(BUG, BUFFER));
+  STATUS(wise_bug_call_file(BUG, INDEX, BUFFER));
+  STATUS(wise_bug_description(BUG, BUFFER));
+  VALUE(wise_bug_depends_on_uninitialised(BUG));
+  VALUE(wise_bug_note_count(BUG));
+  STATUS(wise_bug_note_text(BUG, INDEX, BUFFER));
+  STATUS(wise_bug_note_file(BUG, INDEX, BUFFER));
+  STATUS(wise_bug_note_location(BUG, INDEX, LOCATION));
+  STATUS(wise_bug_draw_name(BUG, INDEX, BUFFER));
+  STATUS(wise_undecided_file(UNDECIDED, BUFFER));
+  STATUS(wise_undecided_call_file(UNDECIDED, INDEX, BUFFER));
+  STATUS(wise_undecided_unsupported(UNDECIDED, BUFFER));
+  STATUS(wise_coverage_statement_file(COVERAGE, INDEX, BUFFER));
+  STATUS(wise_run_file(RUN, BUFFER));
+  STATUS(wise_run_description(RUN, BUFFER));
 
   STATUS(wise_parse_options_new(NEW(option_sets)));
   STATUS(wise_parse_options_set_limit(OPTIONS, PARSE_LIMIT, any_value()));

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "../c/check.h"
+#include "../c/module.h"
 
 namespace {
 
@@ -249,9 +250,32 @@ void a_solver_may_destroy_its_search() {
   while (search) CHECK(search->next().status != WISE_FINISHED);
 }
 
+void a_model_gives_files_and_descriptions() {
+  const wise::Program program(MODULE);
+  wise::Search search(program);
+  int seen = 0;
+  for (auto& message : search) {
+    if (message.bug) {
+      const wise::Bug& bug = *message.bug;
+      CHECK(bug.kind == WISE_KIND_USE_AFTER_FREE && bug.depends_on_uninitialised);
+      CHECK(bug.file == "stale.ll" && bug.calls.at(0).file == "stale.ll");
+      CHECK(bug.notes.at(0).text == "allocated here" && bug.notes.at(0).location.line == 3);
+      wise::Run run(program, bug.witness);
+      CHECK(run.advance(1000) == WISE_OUTCOME_FAILED);
+      CHECK(run.file() == bug.file && run.description() == bug.description);
+      seen++;
+    } else if (message.undecided) {
+      CHECK(message.undecided->unsupported == "`absent`" && message.undecided->file == "stale.ll");
+      seen++;
+    }
+  }
+  CHECK(program.is_compiled() && seen == 2);
+}
+
 }  // namespace
 
 int main() {
+  a_model_gives_files_and_descriptions();
   a_bug_outlives_its_search();
   integers_have_any_size();
   integers_are_narrowed_with_a_check();

@@ -222,12 +222,15 @@ impl Machine {
         match self.tasks.pop().ok_or(Ending::Completed)? {
             Task::Run(Block { start, end }) if start == end => {}
             Task::Run(Block { start, end }) => {
-                self.tasks.push(Task::Run(Block { start: tree[start].end, end }));
+                let rest = Block { start: tree[start].end, end };
+                if rest.start != end {
+                    self.tasks.push(Task::Run(rest));
+                }
                 self.begin(tree, start);
             }
             Task::Repeat(statement) => self.begin(tree, statement),
             Task::Execute(statement) => return self.execute(tree, statement).map(Some),
-            Task::Evaluate(expression) => self.evaluate(tree, expression),
+            Task::Evaluate(expression) => self.evaluate(tree, expression)?,
             Task::Apply(expression) => self.apply(tree, expression)?,
             Task::Leave => self.leave(Tagged::default()),
             Task::Return => {
@@ -238,22 +241,56 @@ impl Machine {
         Ok(None)
     }
 
-    fn evaluate(&mut self, tree: &Tree, expression: ExprId) {
-        self.tasks.push(Task::Apply(expression));
-        match &tree[expression] {
-            Expr::And(left, _) | Expr::Or(left, _) => self.tasks.push(Task::Evaluate(*left)),
+    fn evaluate(&mut self, tree: &Tree, expression: ExprId) -> Step<()> {
+        // The operands that are needed whatever the others are.
+        let operands: &[ExprId] = match tree[expression] {
+            Expr::Binary(_, a, b) | Expr::Compare(_, a, b) => &[a, b],
+            Expr::Wrap(_, a)
+            | Expr::Element(_, a)
+            | Expr::Not(a)
+            | Expr::And(a, _)
+            | Expr::Or(a, _) => &[a],
+            Expr::Call(_, ref arguments) => arguments,
             #[cfg(feature = "llvm")]
-            Expr::Machine(crate::tree::Operation::Choose, operands) => {
-                self.tasks.push(Task::Evaluate(operands[0]));
+            Expr::Machine(crate::tree::Operation::Choose, ref operands) => &operands[..1],
+            #[cfg(feature = "llvm")]
+            Expr::Machine(_, ref operands) => operands,
+            Expr::Number(_) | Expr::Variable(..) | Expr::Any | Expr::Length(_) | Expr::Truth(_) => {
+                &[]
             }
-            strict => self.tasks.extend(strict.operands().rev().map(Task::Evaluate)),
+        };
+        // Most operands are numbers and variables, which need no task of their own.
+        let done = operands.iter().take_while(|operand| self.push_leaf(&tree[**operand])).count();
+        self.steps += done as u64;
+        if done == operands.len() {
+            return self.apply(tree, expression);
         }
+        self.tasks.push(Task::Apply(expression));
+        operands[done..].iter().rev().for_each(|operand| self.tasks.push(Task::Evaluate(*operand)));
+        Ok(())
     }
 
+    /// Pushes the value of a number or a variable. False for any other expression.
+    #[inline]
+    fn push_leaf(&mut self, expression: &Expr) -> bool {
+        let value = match expression {
+            Expr::Number(number) => number.clone().into(),
+            Expr::Variable(variable, _) => self.variable(*variable).clone(),
+            _ => return false,
+        };
+        self.push(value);
+        true
+    }
+
+    #[inline]
     fn begin(&mut self, tree: &Tree, statement: StmtId) {
         self.statement = statement;
         self.tasks.push(Task::Execute(statement));
-        self.tasks.extend(tree[statement].kind.operands().rev().map(Task::Evaluate));
+        tree[statement]
+            .kind
+            .operands()
+            .rev()
+            .for_each(|operand| self.tasks.push(Task::Evaluate(operand)));
     }
 
     fn execute(&mut self, tree: &Tree, statement: StmtId) -> Step<Effect> {
@@ -313,10 +350,8 @@ impl Machine {
     fn apply(&mut self, tree: &Tree, expression: ExprId) -> Step<()> {
         let truth = |holds: bool| Int::from(u8::from(holds));
         let value = match &tree[expression] {
-            Expr::Number(number) => number.clone(),
-            Expr::Variable(variable, _) => {
-                let value = self.variable(*variable).clone();
-                self.push(value);
+            leaf @ (Expr::Number(_) | Expr::Variable(..)) => {
+                self.push_leaf(leaf);
                 return Ok(());
             }
             #[cfg(feature = "llvm")]
@@ -362,6 +397,7 @@ impl Machine {
         Ok(())
     }
 
+    #[inline]
     fn push(&mut self, value: Tagged) {
         self.steps += value.number.heap_words() as u64;
         self.values.push(value);
@@ -403,10 +439,12 @@ impl Machine {
         Ok(())
     }
 
+    #[inline]
     fn pop(&mut self) -> Int {
         self.pop_tagged().number
     }
 
+    #[inline]
     fn pop_tagged(&mut self) -> Tagged {
         self.values.pop().expect("operands are evaluated before their use")
     }
@@ -415,6 +453,7 @@ impl Machine {
         &self.frames[self.frames.len() - 1]
     }
 
+    #[inline]
     fn variable(&mut self, variable: VarId) -> &mut Tagged {
         let position = self.frame().first_variable + variable.index();
         &mut self.variables[position]

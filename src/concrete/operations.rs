@@ -77,8 +77,14 @@ impl Machine {
                 return Ok(());
             }
             Operation::Compare(int_type, comparison) => {
-                let [a, b] = self.operands().map(|each| int_type.wrap(&each.number));
-                Ok(u8::from(comparison.holds(&a, &b)).into())
+                let (b, a) = (self.pop(), self.pop());
+                let on_words = a
+                    .to_i64()
+                    .zip(b.to_i64())
+                    .and_then(|(a, b)| comparison.holds_as(int_type, a, b));
+                let holds = on_words
+                    .unwrap_or_else(|| comparison.holds(&int_type.wrap(&a), &int_type.wrap(&b)));
+                Ok(u8::from(holds).into())
             }
             Operation::IsAmong(int_type, cases) => {
                 let value = int_type.wrap(&self.pop()).to_i64();
@@ -129,9 +135,11 @@ impl Machine {
         Ok(())
     }
 
+    #[inline(always)]
     fn operands<const N: usize>(&mut self) -> [Tagged; N] {
-        let mut operands = core::array::from_fn(|_| self.pop_tagged());
-        operands.reverse();
+        let first = self.values.len() - N;
+        let operands = core::array::from_fn(|at| core::mem::take(&mut self.values[first + at]));
+        self.values.truncate(first);
         operands
     }
 

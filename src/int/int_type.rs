@@ -26,16 +26,19 @@ impl IntType {
     }
 
     #[cfg(feature = "llvm")]
+    #[inline]
     pub(crate) fn with_sign(self, signed: bool) -> IntType {
         IntType { signed, ..self }
     }
 
     /// Whether the type has negative values.
+    #[inline]
     pub fn is_signed(self) -> bool {
         self.signed
     }
 
     /// The width in bits.
+    #[inline]
     pub fn bits(self) -> u32 {
         self.bits.into()
     }
@@ -65,6 +68,7 @@ impl IntType {
         i64::try_from((word as u64) << spare >> spare).ok()
     }
 
+    #[inline]
     pub(crate) fn wrap(self, value: &Int) -> Int {
         if cfg!(feature = "llvm") && self.bits > 64 {
             return &(value - &self.least()).floor_mod(&self.modulus()) + &self.least();

@@ -34,6 +34,7 @@ macro_rules! ids {
         pub(crate) struct $name(pub u32);
 
         impl $name {
+            #[inline]
             pub fn index(self) -> usize {
                 self.0 as usize
             }
@@ -235,6 +236,7 @@ impl StmtKind {
     }
 
     /// The statement's own expressions, in the order of their evaluation.
+    #[inline]
     pub fn operands(self) -> impl DoubleEndedIterator<Item = ExprId> {
         let operands = match self {
             Self::Skip | Self::Fail | Self::Break | Self::Continue => [None, None],
@@ -290,6 +292,7 @@ macro_rules! index_by {
         impl Index<$id> for Tree {
             type Output = $item;
 
+            #[inline]
             fn index(&self, id: $id) -> &$item {
                 &self.$field[id.index()]
             }

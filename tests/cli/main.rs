@@ -1,5 +1,7 @@
 //! The `wise` command, as a user meets it.
 
+#[cfg(unix)]
+mod c;
 mod files;
 mod harness;
 mod json;

@@ -5,9 +5,10 @@ use std::fs;
 use crate::Scene;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
-const PAGES: [&str; 3] = [
+const PAGES: [&str; 4] = [
     include_str!("../../docs/command.md"),
     include_str!("../../docs/language.md"),
+    include_str!("../../docs/c.md"),
     include_str!("../../README.md"),
 ];
 const VERDICTS: [(&str, i32); 4] = [("safe", 0), ("bug", 1), ("unknown", 3), ("vacuous", 4)];
@@ -18,11 +19,13 @@ fn beside_the_examples() -> Scene {
     scene
 }
 
-/// The exit code and the rest of each line of the form `# VERDICT: REST`.
+/// The exit code and the rest of each line of the form `# VERDICT: REST`, or in C
+/// `// VERDICT: REST`.
 fn claims(program: &str) -> Vec<(i32, &str)> {
     let claim = |line| {
         VERDICTS.iter().find_map(|(verdict, code)| {
-            Some((*code, str::strip_prefix(line, &format!("# {verdict}: "))?))
+            let comment = str::strip_prefix(line, "# ").or(line.strip_prefix("// "))?;
+            Some((*code, comment.strip_prefix(&format!("{verdict}: "))?))
         })
     };
     let claims: Vec<_> = program.lines().filter_map(claim).collect();
@@ -48,11 +51,21 @@ fn without_path_counts(text: &str) -> String {
 }
 
 #[test]
-fn every_example_has_its_stated_verdict() {
+fn every_example_in_imp_has_its_stated_verdict() {
+    check_examples("imp");
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn every_example_in_c_has_its_stated_verdict() {
+    check_examples("c");
+}
+
+fn check_examples(language: &str) {
     let scene = beside_the_examples();
     for entry in fs::read_dir(format!("{ROOT}/examples")).unwrap() {
         let path = entry.unwrap().path();
-        if path.extension().is_some_and(|extension| extension == "imp") {
+        if path.extension().is_some_and(|extension| extension == language) {
             for (code, command) in claims(&fs::read_to_string(&path).unwrap()) {
                 assert!(
                     command.ends_with(path.file_name().unwrap().to_str().unwrap()),
@@ -72,8 +85,19 @@ fn every_program_in_the_manual_has_its_stated_verdict() {
 }
 
 #[test]
-fn every_transcript_in_the_manual_is_real() {
-    for transcript in blocks("console") {
+fn every_transcript_of_imp_is_real() {
+    check_transcripts(false);
+}
+
+#[test]
+#[ignore = "needs clang"]
+fn every_transcript_of_c_is_real() {
+    check_transcripts(true);
+}
+
+fn check_transcripts(of_c: bool) {
+    let is_of_c = |transcript: &str| transcript.split_whitespace().any(|word| word.ends_with(".c"));
+    for transcript in blocks("console").into_iter().filter(|each| is_of_c(each) == of_c) {
         let scene = beside_the_examples();
         for exchange in format!("\n{transcript}").split("\n$ ").skip(1) {
             let (command, wanted) = exchange.split_once('\n').unwrap_or((exchange, ""));

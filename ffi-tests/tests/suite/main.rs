@@ -34,6 +34,7 @@ programs! {
     first_cpp_example: "c-examples/first.cpp" => "n = 171\nverdict: bug\n",
     bugs: "ffi-tests/c/bugs.c",
     callbacks: "ffi-tests/c/callbacks.c",
+    compiled: "ffi-tests/c/compiled.c",
     cpp_wrapper: "ffi-tests/cpp/wrapper.cpp",
     coverage: "ffi-tests/c/coverage.c",
     harness: "ffi-tests/c/harness.c",

@@ -29,6 +29,10 @@ impl<'a> Translator<'_, '_, 'a> {
             let mark = self.build.pure(Operation::Memory(MemoryOperation::StackMark), []);
             self.stack_mark = Some(self.kept(mark));
         }
+        if !setjmps.is_empty() {
+            // A `longjmp` comes back into the middle of a run, when its temporaries are long reused.
+            self.locals.facts.iter_mut().for_each(|facts| facts.is_lasting = true);
+        }
         for offset in setjmps {
             let ticket = self.new_ticket();
             let ticket = self.kept(ticket);

@@ -47,8 +47,10 @@ pub fn read(arguments: &Arguments) -> Result<Vec<u8>, Failure> {
     else {
         return compile::model(arguments);
     };
+    let second = files.iter().find(|other| !std::ptr::eq(*other, file));
+    let second = second.map(|other| format!("a second file, such as {}, is", name_of(other)));
     let options_for_c = [
-        (files.len() > 1, "several files are"),
+        (second.is_some(), second.as_deref().unwrap_or_default()),
         (!flags.is_empty(), "compiler flags are"),
         (c.entry.is_some(), "`--entry` is"),
         (c.max_len.is_some(), "`--max-len` is"),
