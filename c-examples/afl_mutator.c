@@ -4,8 +4,8 @@
  *   WISE_MODEL=guards.imp AFL_CUSTOM_MUTATOR_LIBRARY=./afl_mutator.so afl-fuzz -i in -o out -- ./target
  *
  * It adds a stage that mutates a queue entry and repairs the result, so that it passes the model's
- * assumptions, and now and then offers a test or a bug from a search of the model. docs/fuzzing.md
- * says more.
+ * assumptions, and now and then offers a test or a bug from a search of the model. AFL++'s own
+ * stages see to the error paths. docs/fuzzing.md says more.
  *
  * It has no afl_custom_post_process, which no adapter can use safely in every version. Returning
  * another buffer corrupts afl-fuzz's heap from 4.06c until August 2026, and the given one is
@@ -23,7 +23,6 @@ extern "C" {
 #endif
 
 enum {
-  UNREPAIRED_ONE_IN = 8,    /* Error paths have bugs too. */
   REPAIR_STEPS = 1 << 17,   /* The budget of one repair, */
   STEPS_PER_BYTE = 1 << 11, /* and what each byte adds to it. */
   LONGEST_PAUSE = 1 << 10,  /* The repairs that are skipped after a run of failures. */
@@ -31,8 +30,8 @@ enum {
   EARLY_TURNS = 1 << 7,     /* which comes with each of the first mutations, */
   SEARCH_ONE_IN = 1 << 10,  /* and then with few. */
   SEARCH_MEMORY = 1 << 25,  /* There the search ends, and repair goes on alone. */
-  STAGE_LENGTH = 1 << 12,   /* The mutations of one queue entry. */
-  LONGEST_RUN = 16,         /* The bytes that one change moves. */
+  STAGE_LENGTH = 1 << 11,   /* The mutations of one queue entry. */
+  LONGEST_RUN = 32,         /* The bytes that one change moves. */
   CAPACITY = 1 << 20,       /* AFL++'s longest input. */
 };
 
@@ -153,7 +152,7 @@ static size_t mutate(struct mutator *self, size_t size, size_t capacity, struct 
   uint8_t *data = self->mutated, run[LONGEST_RUN];
   const struct bytes own = {data, size};
   size_t at = below(self, size + 1), kind = below(self, KINDS);
-  size_t length = 1 + below(self, below(self, 4) ? 2 : (size_t)LONGEST_RUN);
+  size_t length = 1 + below(self, below(self, 2) ? 4 : (size_t)LONGEST_RUN);
   if (kind == INSERT || at == size) {
     length = smaller(length, capacity - size);
     choose_run(self, run, length, below(self, 2) ? own : other);
@@ -196,12 +195,14 @@ size_t afl_custom_fuzz(struct mutator *self, uint8_t *data, size_t size, uint8_t
   *out = self->mutated; /* AFL++ insists on it, whatever the result. */
   size_t found = search(self, *out, capacity);
   if (found > 0) return found;
-  size = smaller(size, capacity);
-  memmove(*out, data, size);
+  size_t new_size = smaller(size, capacity);
+  memmove(*out, data, new_size);
   const struct bytes donor = {other, other_size};
-  for (size_t changes = (size_t)1 << below(self, 3); changes > 0; changes--)
-    size = mutate(self, size, capacity, donor);
-  return below(self, UNREPAIRED_ONE_IN) == 0 ? size : repair(self, *out, size, capacity);
+  for (size_t changes = (size_t)1 << below(self, 4); changes > 0; changes--)
+    new_size = mutate(self, new_size, capacity, donor);
+  new_size = repair(self, *out, new_size, capacity);
+  /* Repair undoes a change to a guard. AFL++ skips an empty result. */
+  return new_size == size && memcmp(*out, data, size) == 0 ? 0 : new_size;
 }
 
 void afl_custom_deinit(struct mutator *self) {
