@@ -30,7 +30,7 @@ enum {
   EARLY_TURNS = 1 << 7,     /* which comes with each of the first mutations, */
   SEARCH_ONE_IN = 1 << 10,  /* and then with few. */
   SEARCH_MEMORY = 1 << 25,  /* There the search ends, and repair goes on alone. */
-  STAGE_LENGTH = 1 << 11,   /* The mutations of one queue entry. */
+  STAGE_LENGTH = 1 << 9,    /* The mutations of one queue entry, or of one splice. */
   LONGEST_RUN = 32,         /* The bytes that one change moves. */
   CAPACITY = 1 << 20,       /* AFL++'s longest input. */
 };
@@ -47,6 +47,7 @@ struct mutator {
   uint64_t mutations;
   unsigned pause, skips;
   uint64_t random;
+  bool is_after_own_stage;
   uint8_t mutated[CAPACITY];
 };
 
@@ -186,6 +187,7 @@ void *afl_custom_init(void *afl, unsigned seed) {
 /* This sees every queue entry, also those from other fuzzers, which afl_custom_queue_new_entry misses. */
 unsigned afl_custom_fuzz_count(struct mutator *self, const uint8_t *data, size_t size) {
   if (self->search) wise_search_add_seed_bytes(self->search, data, size);
+  self->is_after_own_stage = true;
   return STAGE_LENGTH;
 }
 
@@ -203,6 +205,22 @@ size_t afl_custom_fuzz(struct mutator *self, uint8_t *data, size_t size, uint8_t
   new_size = repair(self, *out, new_size, capacity);
   /* Repair undoes a change to a guard. AFL++ skips an empty result. */
   return new_size == size && memcmp(*out, data, size) == 0 ? 0 : new_size;
+}
+
+/* This changes no byte. With any custom mutator, a find makes AFL++ 4.22a mix up two of its buffers,
+ * and its next havoc stage would write through a stale pointer. A copy makes it fetch that anew. */
+size_t afl_custom_havoc_mutation(struct mutator *self, uint8_t *data, size_t size, uint8_t **out,
+                                 size_t max_size) {
+  (void)max_size;
+  *out = data;
+  if (self->is_after_own_stage && size <= CAPACITY) *out = (uint8_t *)memcpy(self->mutated, data, size);
+  self->is_after_own_stage = false;
+  return size;
+}
+
+uint8_t afl_custom_havoc_mutation_probability(struct mutator *self) {
+  (void)self;
+  return 100;
 }
 
 void afl_custom_deinit(struct mutator *self) {

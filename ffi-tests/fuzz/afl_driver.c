@@ -4,6 +4,15 @@
 
 enum { ROUNDS = 20000, MAX_SIZE = 40 };
 
+static void havoc_starts_from_a_copy(struct mutator *self) {
+  uint8_t data[] = {1, 2, 3}, *out = NULL;
+  afl_custom_fuzz_count(self, data, sizeof data);
+  CHECK(afl_custom_havoc_mutation_probability(self) == 100);
+  CHECK(afl_custom_havoc_mutation(self, data, sizeof data, &out, CAPACITY) == sizeof data);
+  CHECK(out != data && memcmp(out, data, sizeof data) == 0);
+  CHECK(afl_custom_havoc_mutation(self, data, sizeof data, &out, CAPACITY) == sizeof data && out == data);
+}
+
 int main(void) {
   struct mutator *self = afl_custom_init(NULL, 1);
   int valid = 0;
@@ -20,6 +29,7 @@ int main(void) {
     free(other);
   }
   CHECK(valid > ROUNDS / 2);
+  havoc_starts_from_a_copy(self);
   afl_custom_deinit(self);
   return 0;
 }

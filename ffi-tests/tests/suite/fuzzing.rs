@@ -132,7 +132,17 @@ fn the_afl_adapter_has_only_the_safe_hooks_as_c_and_as_cpp() {
         let symbols = Output::of(Command::new("nm").arg("-g").arg(object)).0;
         let hooks: Vec<_> =
             symbols.lines().filter_map(|line| Some(line.split_once("afl_custom_")?.1)).collect();
-        assert_eq!(hooks, ["deinit", "fuzz", "fuzz_count", "init"]);
+        assert_eq!(
+            hooks,
+            [
+                "deinit",
+                "fuzz",
+                "fuzz_count",
+                "havoc_mutation",
+                "havoc_mutation_probability",
+                "init"
+            ]
+        );
     }
 }
 
