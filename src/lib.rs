@@ -1,4 +1,4 @@
-//! WiSE finds bugs in programs of the small language IMP, by symbolic execution.
+//! WiSE finds bugs in C and in the small language IMP, by symbolic execution.
 //!
 //! Parse a [`Program`], start a [`Search`], and pull [`Message`]s from it. Every reported [`Bug`]
 //! has been replayed on a concrete interpreter, and [`Verdict::Safe`] means that no input fails.
@@ -17,6 +17,9 @@
 //! assert_eq!(search.verdict(), Verdict::Bug);
 //! # Ok::<(), wise::ParseError>(())
 //! ```
+//!
+//! C comes as a model from `wise --emit-model`, or as LLVM IR through a `Linker`. Both need the
+//! feature `llvm`, which `std` turns on.
 //!
 //! Without its default features the crate needs only `core` and `alloc`. It reads no clock and no
 //! randomness, so the same program and options always give the same stream.

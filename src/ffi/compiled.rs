@@ -172,7 +172,7 @@ pub unsafe extern "C" fn wise_bug_draw_name(
     capacity: usize,
     length: *mut usize,
 ) -> wise_status {
-    let text = || Ok(draw_name(required(bug)?, index)?);
+    let text = || draw_name(required(bug)?, index);
     // SAFETY: the header's rule.
     unsafe { give_text(buffer, capacity, length, text) }
 }

@@ -40,8 +40,8 @@ enum Argument {
     Length(String),
     /// Room for a result of this size.
     Result(u64),
-    ArgumentCount,
-    Arguments,
+    Argc,
+    Argv,
     Environment,
 }
 
@@ -71,7 +71,7 @@ impl<'a> Link<'a> {
             names.find_map(|name| self.users_function(name)).ok_or_else(|| self.no_entry())?;
         let function = self.function(symbol)?;
         let arguments = match function.name {
-            "main" => [Argument::ArgumentCount, Argument::Arguments, Argument::Environment].into(),
+            "main" => [Argument::Argc, Argument::Argv, Argument::Environment].into(),
             HARNESS => vec![
                 Argument::Array { name: "data".into(), most: self.model.max_len },
                 Argument::Length("data".into()),
@@ -263,8 +263,8 @@ impl<'a> Link<'a> {
 
     pub(super) fn call_entry(&mut self, entry: &Entry) -> Parsed<()> {
         let initialiser = self.users_function("LLVMFuzzerInitialize").filter(|_| entry.is_harness);
-        let needs_command_line = initialiser.is_some()
-            || matches!(entry.arguments.first(), Some(Argument::ArgumentCount));
+        let needs_command_line =
+            initialiser.is_some() || matches!(entry.arguments.first(), Some(Argument::Argc));
         let [count, to_list, list] =
             if needs_command_line { self.command_line()? } else { [(0, Origin::NONE); 3] };
         let (constructors, width) = (self.constructors()?, self.types.layout.pointer_bytes as i64);
@@ -278,8 +278,8 @@ impl<'a> Link<'a> {
             main.call_with(initialiser, arguments.into())?;
         }
         let arguments = entry.arguments.iter().map(|argument| match argument {
-            Argument::ArgumentCount => main.number(1),
-            Argument::Arguments => main.constant(list.0.into(), list.1),
+            Argument::Argc => main.number(1),
+            Argument::Argv => main.constant(list.0.into(), list.1),
             Argument::Environment => main.constant((list.0 + width).into(), list.1),
             input => main.input(input, entry.is_harness),
         });
@@ -340,7 +340,7 @@ impl Builder<'_, '_> {
                 );
                 self.effect(Operation::Memory(operation), [size])
             }
-            Argument::ArgumentCount | Argument::Arguments | Argument::Environment => self.number(0),
+            Argument::Argc | Argument::Argv | Argument::Environment => self.number(0),
         }
     }
 }

@@ -178,10 +178,25 @@ fn coverage_shows_what_no_input_reaches() {
     ran.exits(0).prints("2 of 4 statements, 1 of 4 branches");
     ran.complains("assertion is unreachable").complains("p.imp:4:5");
     let tracefile = String::from_utf8(scene.read("c.info")).unwrap();
-    let records = "p.imp BRDA:2,0,0,0 BRDA:2,0,1,1 BRDA:3,0,0,- BRDA:3,0,1,- BRF:4 BRH:1 \
+    let records = "p.imp FN:2,main FNDA:1,main FNF:1 FNH:1 \
+                   BRDA:2,0,0,0 BRDA:2,0,1,1 BRDA:3,0,0,- BRDA:3,0,1,- BRF:4 BRH:1 \
                    DA:2,1 DA:3,0 DA:4,0 DA:7,1 LF:4 LH:2 end_of_record ";
     assert!(tracefile.ends_with(&records.replace(' ', "\n")), "{tracefile}");
     assert_eq!(scene.text(&["--coverage", "c.info", "-n", "1"]).exits(3).err, "");
+}
+
+/// LCOV 2.3 refuses a line that was hit if none of its branches was, and a function that was not hit
+/// if one of its lines was.
+#[test]
+fn coverage_is_consistent_as_lcov_wants_it() {
+    let scene = Scene::new(
+        "input u8 i; input u8 a[4]\nproc idle() begin skip end\nif a[i + 4] > 3 then y = 1 fi",
+    );
+    scene.text(&["--coverage", "c.info"]).exits(1);
+    let tracefile = String::from_utf8(scene.read("c.info")).unwrap();
+    let records =
+        "FN:2,idle FN:3,main FNDA:0,idle FNDA:1,main FNF:2 FNH:1 BRF:0 BRH:0 DA:2,0 DA:3,1 ";
+    assert!(tracefile.contains(&records.replace(' ', "\n")), "{tracefile}");
 }
 
 #[test]

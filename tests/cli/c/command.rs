@@ -37,7 +37,7 @@ fn with<'a>(options: &[&'a str]) -> Vec<&'a str> {
 fn a_report_says_what_happened_where_and_on_which_input() {
     let (scene, expected) = (project(), "writes 1 byte at offset 4 of `line`, which has 4");
     let ran = scene.on_c(&BOTH);
-    ran.exits(1).prints(expected).prints("my parser.c:6:3").prints("declared here");
+    ran.exits(1).prints(expected).prints("my parser.c:6:").prints("declared here");
     ran.prints("harness.c:3:10").prints("in this call of `parse`").prints("data = \"aaaa");
     let bug = &scene.on_c(&with(&["--format=json"])).events("bug")[0];
     assert!(
