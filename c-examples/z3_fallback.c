@@ -9,12 +9,11 @@
 /* Z3 gets 5 s for the check alone. A limit that stays would also cancel a slow push. */
 #define LIMITED(check) "(set-option :timeout 5000)" check "(set-option :timeout 4294967295)"
 
-/* On bit-vectors, Z3's SAT solver is far stronger than its incremental core. */
+/* Z3's tactic for bit-vectors is far stronger than its incremental core. */
 static const char *check_command(wise_query *query) {
   char logic[16] = "";
   wise_query_logic(query, logic, sizeof logic, NULL);
-  return strcmp(logic, "QF_BV") == 0 ? LIMITED("(check-sat-using (then simplify bit-blast sat))")
-                                     : LIMITED("(check-sat)");
+  return strcmp(logic, "QF_BV") == 0 ? LIMITED("(check-sat-using qfbv)") : LIMITED("(check-sat)");
 }
 
 static wise_answer ask_z3(Z3_context z3, wise_query *query) {

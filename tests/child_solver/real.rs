@@ -53,9 +53,13 @@ fn decides(solver: &str, timeout: &str, program: &str, expected: i32) {
 
 fn decides_what_it_should(solver: &str) {
     let names = "assume v1 + f < div and div < Int; assert v1 + f + 1 < Int";
+    let chain = "input i32 a[6]
+        assume a[0] < a[1] and a[1] <= a[2] and a[2] < a[3] and a[3] <= a[4] and a[4] < a[5]
+        assert a[0] < a[5]";
     let cases = [
         (SAFE, PROVED),
         (names, PROVED),
+        (chain, PROVED),
         ("assert x / 7 * 7 + x % 7 == x and floormod(x, -3) <= 0", PROVED),
         ("input u64 a; input u64 b; assert (a | b) - (a & b) == a ^ b", PROVED),
         ("assume s >= 0; assert (1 << s) + x > x", PROVED),
@@ -96,8 +100,9 @@ fn survives_wide_products(solver: &str) {
     output_of(solver, &["--timeout", "2"], program);
 }
 
+/// It takes under a second. The timeout allows for a busy machine, and not for a poor encoding.
 fn proves_the_example(solver: &str) {
-    decides(solver, "120", POPULATION_COUNT, PROVED);
+    decides(solver, "30", POPULATION_COUNT, PROVED);
 }
 
 /// The linear queries around it make Yices change its logic, and change it back.

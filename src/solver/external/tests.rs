@@ -111,6 +111,19 @@ impl Case {
                 }
             }
         }
+        for comparison in ["<", "<=", "==", "!=", ">=", ">"] {
+            for (a, offset) in BOUNDS.into_iter().flat_map(|a| [(a, -1), (a, 0), (a, 1)]) {
+                let sides =
+                    [("a", "b"), ("a", "b"), ("3 * a + r", "5 * b"), ("a", "r + 2 * b - 300")];
+                let (left, right) = pick(&mut random, &sides);
+                let order = format!("{left} {comparison} {right} + {offset}");
+                // Alone it becomes a range, and in a disjunction it stays as it is.
+                for condition in [order.clone(), format!("({order} or r == 77)")] {
+                    let bounds = [a, pick(&mut random, &BOUNDS)];
+                    cases.push(Case::new("a + b", bounds, &format!("{} and {condition}", ON_R[1])));
+                }
+            }
+        }
         for _ in 0..1500 {
             let bounds = [pick(&mut random, &BOUNDS), pick(&mut random, &BOUNDS)];
             let expression = random_expression(&mut random, 3);

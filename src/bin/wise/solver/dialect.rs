@@ -11,8 +11,8 @@ const EVERYTHING: &str = "ALL";
 const NONLINEAR: &str = "QF_UFNIA";
 
 const CHECK: &str = "(check-sat)";
-/// Z3's incremental core is weak on bit-vectors, and its tactic `qfbv` differs much between versions.
-const Z3_CHECK_BITS: &str = "(check-sat-using (then simplify bit-blast sat))";
+/// Z3's tactic for bit-vectors is far stronger than its incremental core, and keeps to a time limit.
+const Z3_CHECK_BITS: &str = "(check-sat-using qfbv)";
 const Z3_NO_TIMEOUT: u32 = u32::MAX;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -9,7 +9,7 @@ use super::{Builder, Encoder, Facts, range_of};
 use crate::int::{Comparison, Int, Interval, Operator};
 use crate::solver::external::TermKind;
 use crate::solver::problem::Problem;
-use crate::term::{Node, Value};
+use crate::term::{Literal, Node, TermId, Value};
 
 /// A problem with a wider node stays in integers, unless the host asks for bit-vectors.
 const HELPFUL_WIDTH: u64 = 256;
@@ -93,6 +93,47 @@ fn is_about_bits(node: &Node, own: &Facts, facts: &[Facts]) -> bool {
 }
 
 impl Encoder<'_> {
+    /// A literal on a difference, as a comparison of what is added with what is subtracted. Through
+    /// a subtraction, a SAT solver cannot even see that the order is transitive.
+    pub(super) fn two_sided_comparison(&mut self, literal: &Literal) -> Option<u64> {
+        self.formats.as_ref()?;
+        let Node::Linear { parts, constant } = self.problem.node(literal.term) else { return None };
+        let (subtracted, added): (Vec<_>, Vec<_>) =
+            parts.iter().partition(|part| part.1.is_negative());
+        if added.is_empty() || subtracted.is_empty() {
+            return None;
+        }
+        let offset = &literal.bound - constant;
+        let (comparison, offset) = match (literal.comparison, offset.to_i64()) {
+            (Comparison::AtMost, Some(-1)) => (Comparison::Less, Int::ZERO),
+            (Comparison::Greater, Some(-1)) => (Comparison::AtLeast, Int::ZERO),
+            (Comparison::AtLeast, Some(1)) => (Comparison::Greater, Int::ZERO),
+            (Comparison::Less, Some(1)) => (Comparison::AtMost, Int::ZERO),
+            (comparison, _) => (comparison, offset),
+        };
+        // Neither side can overflow, whatever bits its parts have.
+        let magnitude = |side: &[&(TermId, Int)]| {
+            side.iter().try_fold(offset.abs(), |sum, (part, factor)| {
+                Some(&sum + &factor.abs().shift_left(self.format(*part)?.width.into()))
+            })
+        };
+        let width = magnitude(&added)?.bits().max(magnitude(&subtracted)?.bits()) + 1;
+        let width = u32::try_from(width).ok().filter(|_| width <= MAX_WIDTH)?;
+        let [left, mut right] = [added, subtracted].map(|side| {
+            let summands = side.into_iter().map(|(part, factor)| {
+                let part = self.number(Value::of(*part), width);
+                self.build.scaled(&factor.abs(), part)
+            });
+            let summands = summands.collect();
+            self.build.joined(summands, Builder::add)
+        });
+        if !offset.is_zero() {
+            let offset = self.build.constant(&offset, width);
+            right = self.build.add(right, offset);
+        }
+        Some(self.build.compare_terms(left, comparison, right))
+    }
+
     pub(super) fn on_bit_vectors(
         &mut self,
         operator: Operator,

@@ -96,8 +96,12 @@ impl Builder<'_> {
 
     /// Compares a term with a constant. A bit-vector is signed, and the constant must fit it.
     pub fn compare(&mut self, term: u64, comparison: Comparison, bound: &Int) -> u64 {
-        const AT_MOST: [TermKind; 2] = [TermKind::AtMost, TermKind::BvAtMost];
         let bound = self.constant_like(term, bound);
+        self.compare_terms(term, comparison, bound)
+    }
+
+    pub fn compare_terms(&mut self, term: u64, comparison: Comparison, bound: u64) -> u64 {
+        const AT_MOST: [TermKind; 2] = [TermKind::AtMost, TermKind::BvAtMost];
         let basic = match comparison {
             Comparison::Equal | Comparison::Differs => self.apply(TermKind::Equal, &[term, bound]),
             Comparison::AtMost | Comparison::Greater => self.in_theory(AT_MOST, term, bound),

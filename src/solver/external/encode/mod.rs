@@ -322,6 +322,9 @@ impl Encoder<'_> {
         if let Some(holds) = self.decided_by_format(literal) {
             return self.build.truth(holds, width);
         }
+        if let Some(comparison) = self.two_sided_comparison(literal) {
+            return comparison;
+        }
         let term = self.number(Value::of(literal.term), width);
         self.build.compare(term, literal.comparison, &literal.bound)
     }
