@@ -2,7 +2,7 @@
 
 use alloc::sync::Arc;
 
-use super::{Charge, HashSet, Meter};
+use super::{Charge, HashSet, Meter, is_unseen};
 
 pub(crate) struct SharedList<T>(Option<Arc<Link<T>>>);
 
@@ -43,9 +43,7 @@ impl<T> SharedList<T> {
 
     /// The items that no earlier call with the same `seen` gave.
     pub fn unseen<'a>(&'a self, seen: &mut HashSet<usize>) -> alloc::vec::Vec<&'a T> {
-        let is_new = |link: &&Arc<Link<T>>| {
-            Arc::strong_count(link) == 1 || seen.insert(Arc::as_ptr(link).addr())
-        };
+        let is_new = |link: &&Arc<Link<T>>| is_unseen(link, seen);
         self.links().take_while(is_new).map(|link| &link.item).collect()
     }
 

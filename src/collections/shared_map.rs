@@ -4,7 +4,7 @@
 
 use alloc::sync::Arc;
 
-use super::{Charge, HashSet, Meter};
+use super::{Charge, HashSet, Meter, is_unseen};
 
 const PAGE_ENTRIES: usize = 16;
 
@@ -126,7 +126,7 @@ impl<K: Ord + Copy, V: Clone> Page<K, V> {
         seen: &mut HashSet<usize>,
         action: &mut impl FnMut(K, &V, &mut HashSet<usize>),
     ) {
-        if Arc::strong_count(page) > 1 && !seen.insert(Arc::as_ptr(page).addr()) {
+        if !is_unseen(page, seen) {
             return;
         }
         match &page.content {

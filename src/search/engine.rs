@@ -1,13 +1,12 @@
 //! The paper's `run`: takes a state from the frontier, expands it, and puts its successors back.
 
-use alloc::{boxed::Box, sync::Arc, vec};
+use alloc::{boxed::Box, sync::Arc};
 
 use super::frontier::{Frontier, Lane, SLOW_STEPS, Strategy};
 use super::job::{Job, Origin, Phase};
 use super::seeds::Seeds;
 use super::{Message, Options, Pace, Statistics, Undecided};
-use crate::code::{self, Evidence, Markers, Point};
-use crate::collections::{HashSet, Meter};
+use crate::code::{self, Markers, Point};
 use crate::solver::{Chain, Decision, External};
 use crate::symbolic::{Entered, Executor, Repeats, Rules, State, Stop, Successor, Way};
 use crate::term::{Condition, TermLimits, Terms};
@@ -40,19 +39,12 @@ impl Engine {
         let code =
             Arc::new(code::lower(tree, Markers { ticks, forks_always, coverage, strides: !ticks }));
         let depth = options.max_term_depth.clamp(4, 1 << 30);
-        let (mut terms, meter) = (
-            Terms::new(TermLimits { integer_bits: options.integer_bits(), depth }),
-            Meter::default(),
-        );
+        let terms = Terms::new(TermLimits { integer_bits: options.integer_bits(), depth });
         let mut frontier = Frontier::new(match options.pace {
             _ if options.depth_first => Strategy::DepthFirst,
             Pace::Paper => Strategy::BreadthFirst,
             Pace::Fast => Strategy::Fair,
         });
-        frontier.push(
-            Job::new(State::initial(tree, &code, &mut terms, &meter), Origin::Search, 0),
-            Lane::Dive,
-        );
         let rules = Rules {
             prunes: options.prune_early,
             forks_always,
@@ -62,17 +54,19 @@ impl Engine {
             max_call_depth: options.max_call_depth,
         };
         let points = if coverage { tree.statements.len() * Point::PER_STATEMENT } else { 0 };
-        let executor = Executor {
-            tree: tree.clone(),
+        let mut executor = Executor::new(
+            tree.clone(),
             code,
             rules,
             terms,
-            solver: Chain::new(options.max_solver_steps),
-            meter,
-            coverage: vec![Evidence::None; points],
-            muted: HashSet::default(),
-            ticks: 0,
-        };
+            Chain::new(options.max_solver_steps),
+            points,
+        );
+        let Executor { code, terms, meter, .. } = &mut executor;
+        frontier.push(
+            Job::new(State::initial(tree, code, terms, meter), Origin::Search, 0),
+            Lane::Dive,
+        );
         Engine {
             options,
             executor,

@@ -1,6 +1,6 @@
 //! Runs a state until it must fork, ends, or has used up its steps.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::array::Array;
 use super::state::{Caller, Frame, State};
@@ -80,6 +80,8 @@ pub(crate) struct Executor {
     pub muted: HashSet<(BugKind, u32)>,
     /// The paper's states so far.
     pub ticks: u64,
+    #[cfg(feature = "llvm")]
+    pub(super) forms: Vec<super::machine::Form>,
 }
 
 fn assign(to: Register, result: Tagged, state: &mut State) -> Result<Option<Stop>, Limit> {
@@ -93,6 +95,30 @@ fn go_on(state: &mut State) -> Result<Option<Stop>, Limit> {
 }
 
 impl Executor {
+    /// `points` is the number of [`Point`]s for which the code has markers.
+    pub fn new(
+        tree: Arc<Tree>,
+        code: Arc<Code>,
+        rules: Rules,
+        terms: Terms,
+        solver: Chain,
+        points: usize,
+    ) -> Executor {
+        Executor {
+            #[cfg(feature = "llvm")]
+            forms: if tree.is_compiled() { super::machine::forms(&code) } else { Vec::new() },
+            tree,
+            code,
+            rules,
+            terms,
+            solver,
+            meter: Meter::default(),
+            coverage: vec![Evidence::None; points],
+            muted: HashSet::default(),
+            ticks: 0,
+        }
+    }
+
     /// Runs for about `budget` steps, which it adds to the terms' effort.
     pub fn run(&mut self, state: &mut State, budget: usize) -> Stop {
         let (code, limit) = (self.code.clone(), self.terms.effort + budget);

@@ -11,6 +11,7 @@ mod witness;
 use alloc::vec::Vec;
 
 pub(super) use inquiry::{Answered, Inquiry, Interrupt};
+pub(super) use known::{Form, forms};
 
 use super::execute::SLOW_STEP;
 use super::fork::Side;

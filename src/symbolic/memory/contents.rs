@@ -8,7 +8,7 @@ use alloc::{sync::Arc, vec, vec::Vec};
 
 use super::page::{Pages, Source, Stretch};
 use crate::code::Tagged;
-use crate::collections::{Charge, HashSet, Meter};
+use crate::collections::{Charge, HashSet, Meter, is_unseen};
 use crate::int::Operator;
 use crate::symbolic::machine::{Answered, Inquiry};
 use crate::term::{Marks, Value};
@@ -162,7 +162,7 @@ impl Contents {
             pages.mark(marks, seen);
             match below {
                 Below::Blank(source) => source.mark(marks),
-                Below::Layer(layer) if !seen.insert(Arc::as_ptr(layer).addr()) => {}
+                Below::Layer(layer) if !is_unseen(layer, seen) => {}
                 Below::Layer(layer) => {
                     let Layer { start, write, under, _charge } = &**layer;
                     marks.value(start);

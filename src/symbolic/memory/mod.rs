@@ -14,7 +14,7 @@ pub(super) use page::Source;
 use super::Limit;
 use super::machine::{Answered, Inquiry, Interrupt, Subject};
 use crate::code::Tagged;
-use crate::collections::{Charge, HashSet, Meter, SharedMap};
+use crate::collections::{Charge, HashSet, Meter, SharedMap, is_unseen};
 use crate::int::{Comparison, IntType, Operator};
 use crate::term::{Marks, Symbol, Value};
 use crate::tree::{
@@ -508,7 +508,7 @@ impl Memory {
             offset_type: _,
         } = self;
         objects.for_unseen(seen, |_, object, seen| {
-            if Arc::strong_count(object) == 1 || seen.insert(Arc::as_ptr(object).addr()) {
+            if is_unseen(object, seen) {
                 let Object { size, contents, addresses: _, storage: _, _charge } = &**object;
                 marks.value(size);
                 contents.mark(marks, seen);

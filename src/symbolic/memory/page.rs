@@ -3,11 +3,11 @@
 //! Plain bytes are kept as they are. Anything else is kept whole, as a *piece* with a mask of the
 //! bytes that still hold it, and is cut into terms only when a load does not match its store.
 
-use alloc::{sync::Arc, vec::Vec};
+use alloc::vec::Vec;
 use core::ops::Range;
 
 use crate::code::Tagged;
-use crate::collections::{Charge, HashSet, Meter, SharedMap};
+use crate::collections::{Charge, HashSet, Meter, SharedArray};
 use crate::term::{Marks, Value};
 use crate::tree::Origin;
 
@@ -55,12 +55,8 @@ struct Page {
     charge: Charge,
 }
 
-/// Most objects have one page, which is kept outside the map.
 #[derive(Clone, Default)]
-pub(super) struct Pages {
-    first: Option<Arc<Page>>,
-    rest: SharedMap<i64, Arc<Page>>,
-}
+pub(super) struct Pages(SharedArray<Page>);
 
 fn mask(start: i64, length: i64) -> u64 {
     u64::MAX >> (PAGE - length) << start
@@ -119,45 +115,32 @@ impl Page {
 impl Pages {
     #[inline]
     fn page(&self, offset: i64) -> Option<&Page> {
-        if offset < PAGE {
-            self.first.as_deref()
-        } else {
-            self.rest.get(offset / PAGE).map(|page| &**page)
-        }
+        self.0.get(offset as u64 / PAGE as u64)
     }
 
     #[inline]
-    fn change(&mut self, offset: i64, meter: &Meter, change: impl FnOnce(&mut Page)) {
-        let held =
-            if offset < PAGE { self.first.as_mut() } else { self.rest.get_mut(offset / PAGE) };
-        if let Some(page) = held {
-            return change(Arc::make_mut(page));
-        }
-        let mut page = Page {
+    fn page_mut(&mut self, offset: i64, meter: &Meter) -> &mut Page {
+        let fresh = || Page {
             bytes: [0; PAGE as usize],
             plain: 0,
             pieces: Vec::new(),
             charge: meter.charge(Page::BYTES),
         };
-        change(&mut page);
-        match offset / PAGE {
-            0 => self.first = Some(Arc::new(page)),
-            number => self.rest.insert(number, Arc::new(page), meter),
-        }
+        self.0.entry(offset as u64 / PAGE as u64, meter, fresh)
     }
 
     /// A machine integer of `width` bytes, if it is all plain or all the start of one number.
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, offset: i64, width: i64) -> Option<Tagged> {
         let (page, at) = (self.page(offset)?, offset % PAGE);
         let wanted = (at + width <= PAGE).then(|| mask(at, width))?;
         if page.plain & wanted == wanted {
-            let word = match page.bytes[at as usize..(at + width) as usize] {
-                [a] => a.into(),
-                [a, b] => u16::from_le_bytes([a, b]).into(),
-                [a, b, c, d] => u32::from_le_bytes([a, b, c, d]).into(),
-                ref bytes => i64::from_le_bytes(bytes.try_into().ok()?),
-            };
+            // Eight bytes are read whatever the width, and the others shifted out.
+            let start = at.min(PAGE - 8);
+            let word = u64::from_le_bytes(
+                *page.bytes[start as usize..].first_chunk().filter(|_| width <= 8)?,
+            );
+            let word = (word >> (8 * (at - start)) & u64::MAX >> (64 - 8 * width)) as i64;
             return Some(Value::word(word).into());
         }
         match page.pieces.iter().find(|piece| piece.mask & wanted == wanted)? {
@@ -183,7 +166,18 @@ impl Pages {
 
     #[inline]
     pub fn put_number(&mut self, offset: i64, width: i64, number: Tagged, meter: &Meter) {
+        let at = offset % PAGE;
         match number.as_word().filter(|_| number.origin == Origin::NONE && width <= 8) {
+            // The common case, with no loop and no call to copy the bytes.
+            Some(word) if at + 8 <= PAGE => {
+                let (page, kept) =
+                    (self.page_mut(offset, meter), !(u64::MAX >> (64 - 8 * width)) as i64);
+                page.clear(mask(at, width));
+                page.plain |= mask(at, width);
+                if let Some(bytes) = page.bytes[at as usize..].first_chunk_mut() {
+                    *bytes = (i64::from_le_bytes(*bytes) & kept | word & !kept).to_le_bytes();
+                }
+            }
             Some(word) => {
                 self.put(offset..offset + width, Stretch::Plain(&word.to_le_bytes()), meter)
             }
@@ -199,36 +193,34 @@ impl Pages {
             let (at, length, skipped) =
                 (part.start % PAGE, part.end - part.start, part.start - offsets.start);
             let (mask, in_page) = (mask(at, length), at as usize..(at + length) as usize);
-            self.change(part.start, meter, |page| {
-                page.clear(mask);
-                match stretch {
-                    Stretch::Plain(bytes) => {
-                        page.bytes[in_page]
-                            .copy_from_slice(&bytes[skipped as usize..][..length as usize]);
-                        page.plain |= mask;
-                    }
-                    Stretch::From(Source::Repeated(byte), _) if byte.as_word().is_some() => {
-                        page.bytes[in_page].fill(byte.offset as u8);
-                        page.plain |= mask;
-                    }
-                    Stretch::From(source, position) => {
-                        page.pieces.push(Piece { mask, start: offsets.start - position, source });
-                        page.charge
-                            .resize(Page::BYTES + page.pieces.capacity() * size_of::<Piece>());
-                    }
-                    Stretch::Unwritten => {}
+            let page = self.page_mut(part.start, meter);
+            page.clear(mask);
+            match stretch {
+                Stretch::Plain(bytes) => {
+                    page.bytes[in_page]
+                        .copy_from_slice(&bytes[skipped as usize..][..length as usize]);
+                    page.plain |= mask;
                 }
-            });
+                Stretch::From(Source::Repeated(byte), _) if byte.as_word().is_some() => {
+                    page.bytes[in_page].fill(byte.offset as u8);
+                    page.plain |= mask;
+                }
+                Stretch::From(source, position) => {
+                    page.pieces.push(Piece { mask, start: offsets.start - position, source });
+                    page.charge.resize(Page::BYTES + page.pieces.capacity() * size_of::<Piece>());
+                }
+                Stretch::Unwritten => {}
+            }
         }
     }
 
     /// The parts of `offsets` that lie on pages, in order.
     pub fn touched(&self, offsets: Range<i64>) -> Vec<Range<i64>> {
-        let mut numbers =
-            Vec::from_iter(self.first.as_ref().filter(|_| offsets.start < PAGE).map(|_| 0));
-        self.rest.for_range(offsets.start / PAGE, (offsets.end - 1) / PAGE, |number, _| {
-            numbers.push(number)
-        });
+        let (mut numbers, [first, last]) = (
+            Vec::new(),
+            [offsets.start, offsets.end - 1].map(|offset| (offset.max(0) / PAGE) as u64),
+        );
+        self.0.for_indices(first..=last, |number| numbers.push(number as i64));
         let part = |number: i64| {
             (number * PAGE).max(offsets.start)
                 ..(number * PAGE).saturating_add(PAGE).min(offsets.end)
@@ -237,10 +229,7 @@ impl Pages {
     }
 
     pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        let Pages { first, rest } = self;
-        let mut mark_page =
-            |page: &Arc<Page>| page.pieces.iter().for_each(|piece| piece.source.mark(marks));
-        first.iter().for_each(&mut mark_page);
-        rest.for_unseen(seen, |_, page, _| mark_page(page));
+        self.0
+            .for_unseen(seen, |page| page.pieces.iter().for_each(|piece| piece.source.mark(marks)));
     }
 }
