@@ -48,15 +48,15 @@ fn median(runs: usize, mut work: impl FnMut()) -> Duration {
     times[runs / 2]
 }
 
-/// The better of KLEE's times with and without its optimiser. Neither side's time has the compiler's.
-fn klee(klee: &str, source: &Path) -> Duration {
+/// KLEE's times without its optimiser and with it. Neither side's time has the compiler's.
+fn klee(klee: &str, source: &Path) -> [Duration; 2] {
     let bitcode = Path::new(SCRATCH).join("klee.bc");
     let flags = ["-c", "-emit-llvm", "-g", "-O0", "-Xclang", "-disable-O0-optnone", "-o"];
     run(Command::new("clang-14").args(flags).args([&bitcode, source]));
     let quiet = ["--write-no-tests", "--output-stats=false", "--output-istats=false"];
     let time =
         |optimises| median(1, || run(Command::new(klee).args(quiet).arg(optimises).arg(&bitcode)));
-    time("--optimize=false").min(time("--optimize=true"))
+    ["--optimize=false", "--optimize=true"].map(time)
 }
 
 fn main() {
@@ -69,8 +69,10 @@ fn main() {
             assert_eq!(search.verdict(), Verdict::Safe);
         });
         let peer = std::env::var("KLEE").map(|binary| klee(&binary, &source));
-        let lead =
-            peer.map(|peer| format!(", KLEE {peer:.2?}, {:.0} times", peer.div_duration_f64(own)));
+        let lead = |peer: Duration| format!("{peer:.1?} ({:.0} times)", peer.div_duration_f64(own));
+        let lead = peer.map(|[plain, optimised]| {
+            format!(", KLEE {}, optimised {}", lead(plain), lead(optimised))
+        });
         println!("{name}: {own:.0?}{}", lead.unwrap_or_default());
     }
     for (name, text) in [("jsmn", JSMN), ("stb_image", STB_IMAGE)] {

@@ -14,6 +14,8 @@ pub(crate) enum Evidence {
     /// A path came by that may be infeasible.
     Doubtful,
     Reached,
+    /// A reported bug's witness comes by.
+    Failed,
     /// A reported test comes by.
     Tested,
 }

@@ -39,6 +39,8 @@ pub(crate) struct Tagged {
     pub offset: i64,
 }
 
+crate::collections::owns_nothing!(Tagged);
+
 impl Tagged {
     #[inline]
     pub const fn new(Value { term, offset }: Value, origin: Origin) -> Tagged {

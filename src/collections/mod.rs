@@ -8,7 +8,7 @@ mod shared_list;
 mod shared_map;
 
 pub(crate) use hash::{HashMap, HashSet, hash_of};
-pub(crate) use meter::{Charge, Meter};
+pub(crate) use meter::{Charge, Meter, Owned, owns_nothing};
 #[cfg(feature = "llvm")]
 pub(crate) use shared_array::SharedArray;
 pub(crate) use shared_list::SharedList;

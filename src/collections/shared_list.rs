@@ -2,7 +2,7 @@
 
 use alloc::sync::Arc;
 
-use super::{Charge, HashSet, Meter, is_unseen};
+use super::{Charge, HashSet, Meter, Owned, is_unseen};
 
 pub(crate) struct SharedList<T>(Option<Arc<Link<T>>>);
 
@@ -20,9 +20,11 @@ impl<T> SharedList<T> {
         self.0.is_none()
     }
 
-    /// Adds an item that owns `owned_bytes` on the heap.
-    pub fn push(&mut self, item: T, owned_bytes: usize, meter: &Meter) {
-        let _charge = meter.charge(size_of::<Link<T>>() + 32 + owned_bytes);
+    pub fn push(&mut self, item: T, meter: &Meter)
+    where
+        T: Owned,
+    {
+        let _charge = meter.charge(size_of::<Link<T>>() + 32 + item.owned_bytes());
         let rest = SharedList(self.0.take());
         self.0 = Some(Arc::new(Link { item, rest, _charge }));
     }

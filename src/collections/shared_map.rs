@@ -4,7 +4,7 @@
 
 use alloc::sync::Arc;
 
-use super::{Charge, HashSet, Meter, is_unseen};
+use super::{Charge, HashSet, Meter, Owned, is_unseen};
 
 const PAGE_ENTRIES: usize = 16;
 
@@ -31,7 +31,8 @@ enum Content<K, V> {
 /// The number of entries up to and including `key`.
 #[inline]
 fn rank<K: Ord, V>(entries: &[(K, V)], key: &K) -> usize {
-    entries.iter().take_while(|entry| entry.0 <= *key).count()
+    // Stopping at the first greater key would mispredict a branch on each page.
+    entries.iter().filter(|entry| entry.0 <= *key).count()
 }
 
 /// The child of a branch that holds `key`, if any does.
@@ -58,17 +59,22 @@ fn insert_at<K: Clone, V: Clone>(
     Some(upper)
 }
 
-impl<K: Ord + Copy, V: Clone> Page<K, V> {
+impl<K: Ord + Copy, V: Clone + Owned> Page<K, V> {
+    const BYTES: usize = size_of::<Self>() + 32;
+
     /// Returns a new right sibling with its least key, if this page had to split.
     fn insert(&mut self, key: K, value: V) -> Option<(K, Arc<Self>)> {
+        let mut moved = 0;
         let (least, content) = match &mut self.content {
             Content::Leaf(entries) => {
                 let position = rank(entries, &key);
+                self.charge.exchange(0, value.owned_bytes());
                 if let Some(entry) = entries[..position].last_mut().filter(|entry| entry.0 == key) {
-                    entry.1 = value;
+                    self.charge.exchange(core::mem::replace(&mut entry.1, value).owned_bytes(), 0);
                     return None;
                 }
                 let upper = insert_at(entries, position, (key, value))?;
+                moved = upper.iter().map(|entry| entry.1.owned_bytes()).sum();
                 (upper[0].0, Content::Leaf(upper))
             }
             Content::Branch(children) => {
@@ -78,14 +84,17 @@ impl<K: Ord + Copy, V: Clone> Page<K, V> {
                 (upper[0].0, Content::Branch(upper))
             }
         };
-        Some((least, Arc::new(Page { content, charge: self.charge.clone() })))
+        self.charge.exchange(moved, 0);
+        Some((least, Arc::new(Page { content, charge: self.charge.beside(Self::BYTES + moved) })))
     }
 
     /// Says whether the page is now empty. Pages that are merely thin are not joined.
     fn remove(&mut self, key: K) -> bool {
         match &mut self.content {
             Content::Leaf(entries) => {
-                entries.retain(|entry| entry.0 != key);
+                if let Some(position) = entries.iter().position(|entry| entry.0 == key) {
+                    self.charge.exchange(entries.remove(position).1.owned_bytes(), 0);
+                }
                 entries.is_empty()
             }
             Content::Branch(children) => {
@@ -138,7 +147,7 @@ impl<K: Ord + Copy, V: Clone> Page<K, V> {
     }
 }
 
-impl<K: Ord + Copy, V: Clone> SharedMap<K, V> {
+impl<K: Ord + Copy, V: Clone + Owned> SharedMap<K, V> {
     pub const EMPTY: Self = SharedMap(None);
 
     pub fn is_empty(&self) -> bool {
@@ -159,7 +168,8 @@ impl<K: Ord + Copy, V: Clone> SharedMap<K, V> {
 
     #[inline]
     pub fn get(&self, key: K) -> Option<&V> {
-        self.leaf(&key)?.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
+        let entries = self.leaf(&key)?;
+        entries[..rank(entries, &key)].last().filter(|entry| entry.0 == key).map(|entry| &entry.1)
     }
 
     /// The greatest key that is at most `key`, in a map from which nothing was removed.
@@ -168,6 +178,7 @@ impl<K: Ord + Copy, V: Clone> SharedMap<K, V> {
         entries[..rank(entries, &key)].last().map(|entry| entry.0)
     }
 
+    /// The caller must leave what the value owns as it is.
     pub fn get_mut(&mut self, key: K) -> Option<&mut V> {
         let mut page = self.0.as_mut()?;
         loop {
@@ -187,9 +198,7 @@ impl<K: Ord + Copy, V: Clone> SharedMap<K, V> {
     }
 
     pub fn insert(&mut self, key: K, value: V, meter: &Meter) {
-        let page = |content| {
-            Arc::new(Page { content, charge: meter.charge(size_of::<Page<K, V>>() + 32) })
-        };
+        let page = |content| Arc::new(Page { content, charge: meter.charge(Page::<K, V>::BYTES) });
         let root = self.0.get_or_insert_with(|| page(Content::Leaf(Entries::new())));
         if let Some(sibling) = Arc::make_mut(root).insert(key, value) {
             *root = page(Content::Branch([(key, root.clone()), sibling].into_iter().collect()));

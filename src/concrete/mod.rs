@@ -15,6 +15,7 @@ mod witness;
 
 use alloc::{collections::BTreeMap, sync::Arc, vec, vec::Vec};
 
+use crate::collections::Owned;
 use crate::int::{Fault, Int};
 use crate::tree::{
     Block, BugKind, Expr, ExprId, Origin, ProcId, Shape, StmtId, StmtKind, Tree, VarId,
@@ -79,11 +80,17 @@ enum Task {
     Return,
 }
 
+/// A map's nodes may be half empty.
+const CELL_BYTES: usize = 2 * size_of::<(Int, Int)>() + 8;
+
 #[derive(Default)]
 struct Array {
     length: Int,
-    /// A missing cell is zero.
+    /// A missing cell is the element of this input, or else zero.
     cells: BTreeMap<Int, Int>,
+    input: Option<usize>,
+    /// What the cells take.
+    bytes: usize,
 }
 
 /// A call in progress.
@@ -104,15 +111,16 @@ pub(crate) struct Machine {
     /// Position 0 stays empty: it is the array of a variable whose `array` statement has not run.
     arrays: Vec<Array>,
     frames: Vec<Frame>,
-    draws: vec::IntoIter<Int>,
+    witness: Witness,
+    /// The draws so far.
+    drawn: usize,
+    /// What all cells and large integers take.
+    contents: usize,
     statement: StmtId,
     max_bits: u64,
     inputs_fit: bool,
     #[cfg(feature = "llvm")]
     memory: memory::Memory,
-    /// The draws of a compiled program so far.
-    #[cfg(feature = "llvm")]
-    drawn: usize,
     /// The latest store to memory, until its statement ends.
     stored: Option<Effect>,
     /// How the run failed, and the names of its draws.
@@ -136,19 +144,20 @@ impl Machine {
             variables: vec![Tagged::default(); tree.main().variables.len()],
             arrays: vec![Array::default()],
             frames: Vec::new(),
-            draws: witness.draws().to_vec().into_iter(),
+            witness: witness.clone(),
+            drawn: 0,
+            contents: 0,
             statement: tree.main().body.start,
             max_bits,
             inputs_fit: true,
             #[cfg(feature = "llvm")]
             memory: memory::Memory::new(&tree.image, witness),
-            #[cfg(feature = "llvm")]
-            drawn: 0,
             stored: None,
             explanation: Explanation::default(),
             steps: 0,
         };
-        for (input, (_, value)) in tree.inputs.iter().zip(witness.inputs()) {
+        for (position, (input, (_, value))) in tree.inputs.iter().zip(witness.inputs()).enumerate()
+        {
             let (numbers, range) = (value.as_slice(), input.range());
             machine.inputs_fit &= numbers.iter().all(|number| range.contains(number))
                 && match (input.shape, value) {
@@ -162,12 +171,16 @@ impl Machine {
                     _ => false,
                 };
             machine.variables[input.variable.index()] = match value {
-                InputValue::Scalar(number) => number.clone().into(),
+                InputValue::Scalar(number) => {
+                    machine.contents += number.owned_bytes();
+                    number.clone().into()
+                }
                 InputValue::Array(numbers) => {
-                    // `collect` would bring in a sort: 5 KB of code on a microcontroller.
-                    let mut cells = BTreeMap::new();
-                    cells.extend((0usize..).map(Int::from).zip(numbers.iter().cloned()));
-                    machine.arrays.push(Array { length: numbers.len().into(), cells });
+                    machine.arrays.push(Array {
+                        length: numbers.len().into(),
+                        input: Some(position),
+                        ..Array::default()
+                    });
                     (machine.arrays.len() - 1).into()
                 }
             };
@@ -193,24 +206,16 @@ impl Machine {
         tree.blamed(self.statement, self.calls().iter().rev().map(|frame| frame.caller))
     }
 
-    /// Roughly the memory that grows with the depth of calls, and with objects.
+    /// Roughly the memory that it takes, besides its witness. A large integer counts wherever it is held.
     pub fn bytes(&self) -> usize {
-        let bytes = self.tasks.capacity() * size_of::<Task>()
+        let bytes = self.contents
+            + self.arrays.capacity() * size_of::<Array>()
+            + self.tasks.capacity() * size_of::<Task>()
             + self.frames.capacity() * size_of::<Frame>()
             + (self.values.capacity() + self.variables.capacity()) * size_of::<Tagged>();
         #[cfg(feature = "llvm")]
         let bytes = bytes + self.memory.bytes();
         bytes
-    }
-
-    /// Like [`Self::bytes`], with the arrays and the large integers. It visits them all.
-    pub fn bytes_with_contents(&self) -> usize {
-        let cells = self.arrays.iter().flat_map(|array| &array.cells);
-        let held = self.variables.iter().chain(&self.values).map(|value| &value.number);
-        let numbers = cells.flat_map(|(index, value)| [index, value]).chain(held);
-        self.bytes()
-            + self.arrays.capacity() * size_of::<Array>()
-            + numbers.map(|number| size_of::<Int>() + 8 * number.heap_words()).sum::<usize>()
     }
 
     /// Takes one small step. Returns the effect of [`Self::statement`], if the step carried it out.
@@ -300,12 +305,14 @@ impl Machine {
             StmtKind::Fail => check(false, BugKind::Fail)?,
             StmtKind::Assign(variable, _) => {
                 let value = self.pop_tagged();
-                *self.variable(variable) = value.clone();
+                self.contents += value.number.owned_bytes();
+                self.contents -=
+                    core::mem::replace(self.variable(variable), value.clone()).number.owned_bytes();
                 return Ok(Effect::Assigned(variable, value.number));
             }
             StmtKind::Store { array, .. } => {
                 let (value, index) = (self.pop(), self.pop());
-                self.cells(array, &index)?.insert(index.clone(), value.clone());
+                self.store_cell(array, index.clone(), value.clone())?;
                 let name = &tree[self.frame().procedure].variables[array.index()].name;
                 return Ok(Effect::Stored(name.clone(), index, value));
             }
@@ -368,11 +375,14 @@ impl Machine {
                 })?
             }
             Expr::Wrap(int_type, _) => int_type.wrap(&self.pop()),
-            Expr::Any => self.draws.next().unwrap_or_default(),
+            Expr::Any => self.next_draw(),
             Expr::Length(array) => self.array(*array).length.clone(),
             Expr::Element(array, _) => {
                 let index = self.pop();
-                self.cells(*array, &index)?.get(&index).cloned().unwrap_or_default()
+                let Array { cells, input, .. } = self.checked_array(*array, &index)?;
+                let (written, input) = (cells.get(&index).cloned(), *input);
+                let given = || Some(self.witness.elements(input?)[index.to_usize()?].clone());
+                written.or_else(given).unwrap_or_default()
             }
             Expr::Call(procedure, arguments) => {
                 self.enter(tree, *procedure, arguments.len());
@@ -400,6 +410,7 @@ impl Machine {
     #[inline]
     fn push(&mut self, value: Tagged) {
         self.steps += value.number.heap_words() as u64;
+        self.contents += value.number.owned_bytes();
         self.values.push(value);
     }
 
@@ -414,10 +425,13 @@ impl Machine {
 
     fn leave(&mut self, result: Tagged) {
         let frame = self.frames.pop().expect("each call has a frame");
-        self.variables.truncate(frame.first_variable);
-        self.arrays.truncate(frame.first_array);
+        let variables =
+            self.variables.drain(frame.first_variable..).map(|each| each.number.owned_bytes());
+        self.contents -= variables
+            .chain(self.arrays.drain(frame.first_array..).map(|array| array.bytes))
+            .sum::<usize>();
         self.statement = frame.caller;
-        self.values.push(result);
+        self.push(result);
     }
 
     /// Drops the tasks above the newest `target`, and that too unless `kept` is 1.
@@ -427,11 +441,13 @@ impl Machine {
     }
 
     fn new_array(&mut self, variable: VarId) -> Step<()> {
-        let fresh = Array { length: self.pop(), cells: BTreeMap::new() };
+        let length = self.pop();
+        let fresh = Array { bytes: length.owned_bytes(), length, ..Array::default() };
+        self.contents += fresh.bytes;
         check(!fresh.length.is_negative(), BugKind::OutOfBounds)?;
         // An array that this frame made has no other name by now, so its place can be reused.
         if self.array_position(variable) >= self.frame().first_array {
-            *self.array(variable) = fresh;
+            self.contents -= core::mem::replace(self.array(variable), fresh).bytes;
         } else {
             *self.variable(variable) = self.arrays.len().into();
             self.arrays.push(fresh);
@@ -446,7 +462,14 @@ impl Machine {
 
     #[inline]
     fn pop_tagged(&mut self) -> Tagged {
-        self.values.pop().expect("operands are evaluated before their use")
+        let value = self.values.pop().expect("operands are evaluated before their use");
+        self.contents -= value.number.owned_bytes();
+        value
+    }
+
+    fn next_draw(&mut self) -> Int {
+        self.drawn += 1;
+        self.witness.draws().get(self.drawn - 1).cloned().unwrap_or_default()
     }
 
     fn frame(&self) -> &Frame {
@@ -468,10 +491,20 @@ impl Machine {
         &mut self.arrays[position]
     }
 
-    /// The cells of an array, if `index` lies within it.
-    fn cells(&mut self, variable: VarId, index: &Int) -> Step<&mut BTreeMap<Int, Int>> {
+    /// The array, if `index` lies within it.
+    fn checked_array(&mut self, variable: VarId, index: &Int) -> Step<&mut Array> {
         let array = self.array(variable);
         check(!index.is_negative() && *index < array.length, BugKind::OutOfBounds)?;
-        Ok(&mut array.cells)
+        Ok(array)
+    }
+
+    fn store_cell(&mut self, variable: VarId, index: Int, value: Int) -> Step<()> {
+        let array = self.checked_array(variable, &index)?;
+        let cell = CELL_BYTES + index.owned_bytes();
+        let added = cell + value.owned_bytes();
+        let removed = array.cells.insert(index, value).map_or(0, |old| cell + old.owned_bytes());
+        array.bytes = array.bytes + added - removed;
+        self.contents = self.contents + added - removed;
+        Ok(())
     }
 }

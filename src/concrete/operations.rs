@@ -5,6 +5,7 @@ use alloc::{format, string::String, vec, vec::Vec};
 use super::memory::{Granted, Place, Refusal, access_in_words, stray};
 use super::object::{Background, Byte, Death, Storage};
 use super::{Effect, Ending, Machine, Note, Step, Tagged, Task};
+use crate::collections::Owned;
 use crate::int::{Arithmetic, Int, IntType, Undefined};
 use crate::tree::{
     Allocation, Block, BugKind, Check, ExprId, GlobalKind, Image, MemoryOperation, Operation,
@@ -64,8 +65,9 @@ impl Machine {
                 Ok(Tagged { number: int_type.wrap(&number), origin })
             }
             Operation::Float(float) => {
-                let operands = self.values.drain(self.values.len() - operands.len()..);
-                let result = float.apply(&operands.map(|each| each.number).collect::<Vec<_>>());
+                let mut operands: Vec<Int> = operands.iter().map(|_| self.pop()).collect();
+                operands.reverse();
+                let result = float.apply(&operands);
                 self.steps += 16;
                 result
                     .map_or_else(|| self.memory.arbitrary(float.result_type()), Ok)
@@ -138,7 +140,9 @@ impl Machine {
     #[inline(always)]
     fn operands<const N: usize>(&mut self) -> [Tagged; N] {
         let first = self.values.len() - N;
-        let operands = core::array::from_fn(|at| core::mem::take(&mut self.values[first + at]));
+        let operands: [Tagged; N] =
+            core::array::from_fn(|at| core::mem::take(&mut self.values[first + at]));
+        self.contents -= operands.iter().map(|each| each.number.owned_bytes()).sum::<usize>();
         self.values.truncate(first);
         operands
     }
@@ -200,8 +204,7 @@ impl Machine {
     }
 
     fn draw(&mut self, int_type: IntType) -> Int {
-        self.drawn += 1;
-        int_type.wrap(&self.draws.next().unwrap_or_default())
+        int_type.wrap(&self.next_draw())
     }
 
     /// Gives the next `count` draws the name that a C string holds, as far as it can be read.
@@ -244,7 +247,7 @@ impl Machine {
             }
             MemoryOperation::Copy | MemoryOperation::Fill | MemoryOperation::FillWithDraws => {
                 if let Some(rest) = self.move_bytes(image, operation)? {
-                    self.values.extend(rest);
+                    rest.into_iter().for_each(|operand| self.push(operand));
                     self.tasks.push(Task::Apply(expression));
                     return Ok(());
                 }
@@ -365,9 +368,8 @@ impl Machine {
         allocation: Allocation,
         input: u32,
     ) -> Granted<Tagged> {
-        let cells = &self.array(tree.inputs[input as usize].variable).cells;
         let byte = |cell: &Int| Byte { value: cell.low_word() as u8, origin: Origin::NONE };
-        let bytes: Vec<Byte> = cells.values().map(byte).collect();
+        let bytes: Vec<Byte> = self.witness.elements(input as usize).iter().map(byte).collect();
         let pointer =
             self.memory.allocate(&tree.image, allocation, bytes.len() as u64, Span::NOWHERE)?;
         self.memory.write(&tree.image, Place { origin: pointer.origin, offset: 0 }, &bytes);
@@ -377,11 +379,12 @@ impl Machine {
 
     fn call_pointer(&mut self, tree: &Tree, arguments: usize) -> Step<()> {
         let pointer = self.values.remove(self.values.len() - arguments - 1);
+        self.contents -= pointer.number.owned_bytes();
         let (origin, found) = self.memory.locate(&tree.image, &pointer);
         let refusal = match found.map(|(object, offset)| (object.storage, offset)) {
             Some((Storage::Global(GlobalKind::Function { procedure, parameters }), 0)) => {
                 if arguments >= parameters as usize {
-                    self.values.truncate(self.values.len() - arguments + parameters as usize);
+                    (parameters as usize..arguments).for_each(|_| drop(self.pop()));
                     self.enter(tree, procedure, parameters as usize);
                     return Ok(());
                 }

@@ -3,6 +3,7 @@
 use alloc::{sync::Arc, vec::Vec};
 use core::fmt;
 
+use crate::collections::Owned;
 use crate::int::Int;
 
 /// The value of one input. It displays as `7` or `[7, 0]`.
@@ -38,15 +39,28 @@ impl fmt::Display for InputValue {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Witness {
     /// In the order of the program's inputs.
-    inputs: Vec<(Arc<str>, InputValue)>,
-    draws: Vec<Int>,
+    inputs: Arc<[(Arc<str>, InputValue)]>,
+    draws: Arc<Vec<Int>>,
     /// Sorted, and without zeros.
     uninitialised: Vec<((u32, u64), Int)>,
 }
 
 impl Witness {
     pub(crate) fn new(inputs: Vec<(Arc<str>, InputValue)>, draws: Vec<Int>) -> Witness {
-        Witness { inputs, draws, uninitialised: Vec::new() }
+        Witness { inputs: inputs.into(), draws: draws.into(), uninitialised: Vec::new() }
+    }
+
+    /// The elements of an input.
+    pub(super) fn elements(&self, input: usize) -> &[Int] {
+        self.inputs[input].1.as_slice()
+    }
+
+    /// The memory that it takes. Its clones share that.
+    pub(crate) fn bytes(&self) -> usize {
+        let numbers = self.inputs.iter().flat_map(|input| input.1.as_slice()).chain(&*self.draws);
+        let listed = self.inputs.len() * size_of::<(Arc<str>, InputValue)>()
+            + size_of_val(&self.uninitialised[..]);
+        numbers.fold(listed, |bytes, number| bytes + size_of::<Int>() + number.owned_bytes())
     }
 
     /// Each input's name and value, in the order of [`Program::inputs`](crate::Program::inputs).

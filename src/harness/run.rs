@@ -101,8 +101,6 @@ pub struct Run {
     machine: Machine,
     outcome: Outcome,
     max_memory: u64,
-    /// The machine's step at which its memory is measured again.
-    next_measurement: u64,
 }
 
 impl Run {
@@ -131,7 +129,6 @@ impl Run {
             machine: Machine::new(program.tree(), &witness, options.integer_bits()),
             outcome: Outcome::OutOfFuel,
             max_memory: options.max_memory,
-            next_measurement: 0,
         })
     }
 
@@ -195,14 +192,9 @@ impl Run {
     }
 
     fn small_step(&mut self) -> Option<concrete::Effect> {
-        if self.machine.steps >= self.next_measurement {
-            // Measuring visits every cell, so it becomes rarer as they become more.
-            let bytes = self.machine.bytes_with_contents() as u64;
-            self.next_measurement = self.machine.steps + 1024 + bytes / 32;
-            if bytes > self.max_memory {
-                self.outcome = Outcome::MemoryLimit;
-                return None;
-            }
+        if self.machine.bytes() as u64 > self.max_memory {
+            self.outcome = Outcome::MemoryLimit;
+            return None;
         }
         self.outcome = match self.machine.step(self.program.tree()) {
             Ok(effect) => return effect,

@@ -12,9 +12,13 @@ use super::replay::Replay;
 use super::{Bug, Message, Pace, Reason, Undecided, report};
 use crate::code::{Evidence, Point};
 use crate::concrete::Ending;
+use crate::int::Int;
 use crate::solver::{Decision, External, Patience, Reply, Task};
 use crate::symbolic::{End, Executor, Limit, State};
 use crate::term::Literal;
+
+/// A witness with up to so many numbers is made without asking for the memory first.
+const SMALL_WITNESS: u64 = 1 << 12;
 
 impl From<Limit> for Reason {
     fn from(limit: Limit) -> Reason {
@@ -70,16 +74,32 @@ impl Engine {
             self.counts.paths += 1;
             return None;
         }
+        let Executor { tree, terms, meter, .. } = &self.executor;
+        let size = job.state.witness_size(tree, terms, self.options.max_array_cells);
+        match size.filter(|_| !matches!(end, End::Exceeded(_))) {
+            None => self.leave_open(&job.state, end, Reason::ArraySize),
+            Some(..=SMALL_WITNESS) => self.start_replay(job, lane, end, budget),
+            Some(numbers) => {
+                let bytes =
+                    usize::try_from(numbers * size_of::<Int>() as u64).unwrap_or(usize::MAX / 2);
+                job.phase = Phase::Witnessing(end, meter.charge(bytes));
+                self.resume(job, lane);
+                None
+            }
+        }
+    }
+
+    pub fn start_replay(
+        &mut self,
+        job: Box<Job>,
+        lane: Lane,
+        end: End,
+        budget: usize,
+    ) -> Option<Message> {
         let Executor { tree, terms, meter, .. } = &mut self.executor;
-        let witness = match end {
-            End::Exceeded(_) => None,
-            _ => job.state.witness(tree, terms, self.options.max_array_cells),
-        };
-        let Some(witness) = witness else {
-            return self.leave_open(&job.state, end, Reason::ArraySize);
-        };
+        let witness = job.state.witness(tree, terms);
         terms.effort +=
-            witness.inputs().map(|(_, value)| 32 * value.as_slice().len()).sum::<usize>();
+            witness.inputs().map(|(_, value)| 4 * value.as_slice().len()).sum::<usize>();
         let replay = Box::new(Replay::new(end, witness, tree, self.options.integer_bits(), meter));
         self.replay(job, lane, replay, budget)
     }
@@ -157,6 +177,10 @@ impl Engine {
                 let place = self.executor.place_of_failure(state, state.next, kind);
                 if self.options.one_bug_per_place && !self.executor.muted.insert(place) {
                     return self.pass_over(replay.claim, true);
+                }
+                for point in &replay.untested {
+                    let evidence = &mut self.executor.coverage[point.index()];
+                    *evidence = Evidence::Failed.max(*evidence);
                 }
                 self.number_failure();
                 (self.counts.paths, self.counts.bugs) =

@@ -34,6 +34,9 @@ pub struct StatementCoverage {
     pub reach: Reach,
     /// For an `if` or a loop, whether its condition comes out true, and whether false.
     pub sides: Option<[Reach; 2]>,
+    /// For each of `sides`, whether a reported test or bug takes it. One that is reached may still be
+    /// taken only by runs that an assumption discards later.
+    pub witnessed: [bool; 2],
 }
 
 /// `evidence` is empty before the search starts.
@@ -69,7 +72,7 @@ pub(super) fn summarise(
         }
     }
     let reach = |evidence| match evidence {
-        Evidence::Reached | Evidence::Tested => Reach::Reached,
+        Evidence::Reached | Evidence::Failed | Evidence::Tested => Reach::Reached,
         Evidence::None if is_exhaustive => Reach::Unreachable,
         Evidence::None | Evidence::Doubtful => Reach::Unknown,
     };
@@ -80,6 +83,7 @@ pub(super) fn summarise(
             location: tree.source.locate(statement.span),
             is_assertion: matches!(statement.kind, StmtKind::Assert(_)),
             reach: reach(start),
+            witnessed: [yes, no].map(|side| side >= Evidence::Failed),
             sides: matches!(statement.kind, StmtKind::If { .. } | StmtKind::While(_))
                 .then(|| [reach(yes), reach(no)]),
         });

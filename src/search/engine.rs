@@ -2,6 +2,7 @@
 
 use alloc::{boxed::Box, sync::Arc};
 
+use super::collection::Collection;
 use super::frontier::{Frontier, Lane, SLOW_STEPS, Strategy};
 use super::job::{Job, Origin, Phase};
 use super::seeds::Seeds;
@@ -14,6 +15,8 @@ use crate::tree::Tree;
 
 /// What a turn costs in steps, besides its instructions and queries.
 const TURN_COST: usize = 48;
+/// A small program does not count against the limit on memory, since searches share it.
+const FREE_PROGRAM_BYTES: usize = 4 << 20;
 
 pub(super) struct Engine {
     pub options: Options,
@@ -21,8 +24,13 @@ pub(super) struct Engine {
     pub frontier: Frontier,
     pub seeds: Seeds,
     /// Made once it is wanted, and `Some(None)` if the program is too large for it.
-    repeats: Option<Option<Repeats>>,
-    /// What was left of the call that met the memory limit. Going on with it keeps the stream the same.
+    pub repeats: Option<Option<Repeats>>,
+    pub collection: Option<Collection>,
+    /// What the program takes beyond [`FREE_PROGRAM_BYTES`].
+    program_bytes: usize,
+    /// An input whose range keeps a loop going.
+    pub unbounded_input: Option<u32>,
+    /// What was left of a call that had to pause. Going on with it keeps the stream the same.
     paused_budget: Option<usize>,
     pub counts: Statistics,
     /// Some input is known to pass all assumptions.
@@ -73,6 +81,9 @@ impl Engine {
             frontier,
             seeds: Seeds::default(),
             repeats: None,
+            collection: None,
+            program_bytes: tree.bytes().saturating_sub(FREE_PROGRAM_BYTES),
+            unbounded_input: None,
             paused_budget: None,
             counts: Statistics::default(),
             has_feasible_end: false,
@@ -84,7 +95,8 @@ impl Engine {
     pub fn memory(&self) -> u64 {
         let Executor { code, terms, solver, meter, coverage, .. } = &self.executor;
         let repeats = self.repeats.iter().flatten().map(Repeats::bytes).sum::<usize>();
-        (code.bytes() + terms.bytes() + solver.bytes() + meter.bytes() + coverage.len() + repeats)
+        let fixed = self.program_bytes + code.bytes() + coverage.len();
+        (fixed + terms.bytes() + solver.bytes() + meter.bytes() + self.frontier.bytes() + repeats)
             as u64
     }
 
@@ -101,8 +113,9 @@ impl Engine {
                 self.paused_budget = Some(budget);
                 return Message::MemoryLimit;
             }
-            if self.executor.terms.collection_is_due() {
-                self.collect_terms();
+            if !self.collect_terms() {
+                self.paused_budget = Some(budget);
+                return Message::Pending;
             }
             let allowed = budget.min(SLOW_STEPS);
             let (message, lane) =
@@ -134,14 +147,6 @@ impl Engine {
         Message::Finished
     }
 
-    fn collect_terms(&mut self) {
-        self.executor.terms.collect(|marks, seen| {
-            self.frontier.iter().for_each(|job| job.mark(marks, seen));
-            self.seeds.mark(marks, seen);
-            self.repeats.iter().flatten().for_each(|repeats| repeats.mark(marks));
-        });
-    }
-
     fn turn(
         &mut self,
         mut job: Box<Job>,
@@ -165,6 +170,7 @@ impl Engine {
             Phase::Ended(end, task) => {
                 return self.conclude(job, lane, end, task, budget, external);
             }
+            Phase::Witnessing(end, _) => return self.start_replay(job, lane, end, budget),
             Phase::Replaying(replay) => return self.replay(job, lane, replay, budget),
         }
         match self.executor.run(&mut job.state, budget) {
@@ -173,12 +179,22 @@ impl Engine {
             Stop::End(end) => return self.conclude(job, lane, end, None, budget, external),
             Stop::Fork(condition, ways) => {
                 if !self.is_repeat(&job, &condition, ways) {
+                    self.look_for_unbounded_input(&job, &condition);
                     let successors = self.executor.fork(&job.state, condition, ways, external);
                     self.branch(job, lane, successors);
                 }
             }
         }
         None
+    }
+
+    /// On a long path, notes a wide input on which a loop or a recursion goes on.
+    fn look_for_unbounded_input(&mut self, job: &Job, condition: &Condition) {
+        if let (Condition::Open(literal), true) =
+            (condition, self.unbounded_input.is_none() && job.forks >= 16)
+        {
+            self.unbounded_input = self.executor.input_that_drives(&job.state, literal);
+        }
     }
 
     fn is_repeat(&mut self, job: &Job, condition: &Condition, ways: [Way; 2]) -> bool {

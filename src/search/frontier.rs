@@ -16,6 +16,7 @@ use alloc::{boxed::Box, vec::Vec};
 use core::cmp::Ordering;
 
 use super::job::{Job, Origin};
+use crate::symbolic::State;
 
 /// A state is slow once it has taken this many steps since its last fork.
 pub(super) const SLOW_STEPS: usize = 1 << 14;
@@ -109,6 +110,14 @@ impl Frontier {
 
     pub fn len(&self) -> usize {
         self.dive.len() + self.shallow.len() + self.slow.len() + self.seeded.len()
+    }
+
+    /// What the jobs take besides their states, with their places in the lanes.
+    pub fn bytes(&self) -> usize {
+        let queued = self.dive.capacity() + self.slow.capacity() + self.seeded.capacity();
+        self.len() * (size_of::<Job>() - size_of::<State>())
+            + queued * size_of::<Box<Job>>()
+            + self.shallow.capacity() * size_of::<Shallowest>()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Box<Job>> {

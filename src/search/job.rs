@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 
 use super::replay::Replay;
-use crate::collections::HashSet;
+use crate::collections::{Charge, HashSet};
 use crate::solver::Task;
 use crate::symbolic::{End, State};
 use crate::term::Marks;
@@ -14,6 +14,8 @@ pub(super) enum Phase {
     Deciding(Box<Task>),
     /// The path has ended. Before that counts, the solver must settle its doubts.
     Ended(End, Option<Box<Task>>),
+    /// A large witness is about to be made. The charge lets the search pause first, if it must.
+    Witnessing(End, #[expect(dead_code, reason = "it counts by existing")] Charge),
     Replaying(Box<Replay>),
 }
 
@@ -43,7 +45,10 @@ impl Job {
         state.mark(marks, seen);
         match phase {
             Phase::Deciding(task) | Phase::Ended(_, Some(task)) => task.mark(marks),
-            Phase::Running | Phase::Ended(_, None) | Phase::Replaying(_) => {}
+            Phase::Running
+            | Phase::Ended(_, None)
+            | Phase::Witnessing(..)
+            | Phase::Replaying(_) => {}
         }
     }
 

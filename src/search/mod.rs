@@ -1,5 +1,6 @@
 //! The search: a lazy stream of messages about one program.
 
+mod collection;
 mod conclude;
 mod coverage;
 mod engine;
@@ -20,7 +21,7 @@ pub use options::{Options, Pace};
 pub(crate) use report::calls;
 
 use crate::concrete::Witness;
-use crate::program::Program;
+use crate::program::{Input, Program};
 use crate::solver::{BuiltIn, Solver};
 use engine::Engine;
 
@@ -152,6 +153,12 @@ impl<S: Solver> Search<S> {
             Some(_) if self.is_exhaustive() => Verdict::Vacuous,
             _ => Verdict::Unknown,
         }
+    }
+
+    /// An input of wide range that has kept a loop or a recursion going. An assumption that bounds it
+    /// may let the search finish.
+    pub fn unbounded_input(&self) -> Option<Input<'_>> {
+        self.program.inputs().nth(self.engine.as_ref()?.unbounded_input? as usize)
     }
 
     /// Counts of the work so far.

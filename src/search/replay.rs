@@ -18,13 +18,21 @@ pub(super) struct Replay {
     pub machine: Machine,
     /// The sides that the run took and that no test had taken.
     pub untested: BTreeSet<Point>,
+    witness_bytes: usize,
     charge: Charge,
 }
 
 impl Replay {
     pub fn new(claim: End, witness: Witness, tree: &Tree, max_bits: u64, meter: &Meter) -> Replay {
         let machine = Machine::new(tree, &witness, max_bits);
-        Replay { claim, witness, machine, untested: BTreeSet::new(), charge: meter.charge(0) }
+        Replay {
+            claim,
+            witness_bytes: witness.bytes(),
+            witness,
+            machine,
+            untested: BTreeSet::new(),
+            charge: meter.charge(0),
+        }
     }
 
     /// Works for about `budget` steps, which it adds to `effort`. `None` asks for more.
@@ -45,7 +53,7 @@ impl Replay {
             }
         }
         *effort += (self.machine.steps - start) as usize * STEP_COST;
-        self.charge.resize(self.machine.bytes());
+        self.charge.resize(self.machine.bytes() + self.witness_bytes);
         ending
     }
 

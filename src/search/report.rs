@@ -3,7 +3,7 @@
 use alloc::{format, string::String, string::ToString, vec::Vec};
 
 use super::message::{Call, Place};
-use crate::symbolic::{Executor, State};
+use crate::symbolic::{Executor, Reading, State};
 use crate::term::{Printer, Value};
 use crate::tree::{ProcId, Span, StmtId, Tree, VarId};
 
@@ -58,7 +58,7 @@ pub(super) fn place(state: &State, executor: &Executor) -> Place {
 }
 
 pub(super) fn store(state: &State, executor: &mut Executor) -> Vec<(String, String)> {
-    let Executor { tree, code, terms, rules, .. } = executor;
+    let Executor { tree, code, terms, .. } = executor;
     let mut entries: Vec<(String, Value)> = Vec::new();
     for (id, variable) in (0..).map(VarId).zip(&tree[state.frame.procedure].variables) {
         let (name, Some(value)) = (&variable.name, state.frame.variable(code, id)) else {
@@ -79,8 +79,8 @@ pub(super) fn store(state: &State, executor: &mut Executor) -> Vec<(String, Stri
                 .filter(|index| array.is_written() && least_length > (*index).into())
             {
                 let element =
-                    array.read(Value::word(index), &state.path, tree, terms, rules.max_array_cells);
-                entries.extend(element.map(|element| (format!("{name}[{index}]"), element)));
+                    array.read(Value::word(index), &mut Reading { path: &state.path, tree, terms });
+                entries.extend(element.map(|(element, _)| (format!("{name}[{index}]"), element)));
             }
         }
     }

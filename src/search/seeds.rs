@@ -10,7 +10,6 @@ use super::frontier::{Frontier, Lane};
 use super::job::{Origin, Phase};
 use crate::collections::{Charge, HashSet, Meter};
 use crate::concrete::Witness;
-use crate::int::Int;
 use crate::symbolic::{Executor, State};
 use crate::term::{Marks, Model};
 
@@ -24,9 +23,8 @@ pub(super) struct Seeds {
 
 impl Seeds {
     pub fn add(&mut self, seed: Witness, meter: &Meter) {
-        let numbers = seed.inputs().map(|(_, value)| 4 + value.as_slice().len()).sum::<usize>()
-            + seed.draws().len();
-        self.waiting.push_back((seed, meter.charge(numbers * size_of::<Int>())));
+        let charge = meter.charge(seed.bytes());
+        self.waiting.push_back((seed, charge));
     }
 
     /// Works on placing a seed for about `budget` steps. False if there is none to place now.
@@ -59,7 +57,7 @@ impl Seeds {
                 match &mut job.phase {
                     Phase::Running | Phase::Deciding(_) => job.phase = Phase::Running,
                     Phase::Ended(_, task) => *task = None,
-                    Phase::Replaying(_) => {}
+                    Phase::Witnessing(..) | Phase::Replaying(_) => {}
                 }
                 job.state.path.take_model(model);
                 (job.origin, job.steps) = (Origin::Seed, 0);

@@ -2,14 +2,20 @@
 //!
 //! A write at a known index goes into a map. A write at a symbolic index may hit any cell, so it
 //! seals that map into a layer. A read selects among the writes that its index may meet.
+//!
+//! Under the writes of an input lie its elements. A read of a small input selects among them too. Of
+//! a large one, it selects among the earlier reads, or else is a symbol of its own (Ackermann's reduction).
 
 use alloc::vec::Vec;
 
 use super::Limit;
-use crate::collections::{HashSet, Meter, SharedList, SharedMap};
+use crate::collections::{HashSet, Meter, SharedList, SharedMap, owns_nothing};
 use crate::int::{Int, Interval, Operator};
 use crate::term::{Marks, Path, Symbol, Terms, Value};
 use crate::tree::Tree;
+
+/// An input array of more elements is large.
+const MAX_SMALL_INPUT: u32 = 4096;
 
 type Cells = SharedMap<i64, Value>;
 
@@ -21,31 +27,40 @@ struct Layer {
     earlier: Cells,
 }
 
+/// Values at indices, the newest on top.
+#[derive(Clone, Default)]
+struct Log {
+    /// The entries since the newest layer.
+    cells: Cells,
+    layers: SharedList<Layer>,
+    /// The entries in all maps and layers.
+    size: u64,
+}
+
 #[derive(Clone)]
 pub(crate) struct Array {
     pub length: Value,
     /// The input whose elements lie under all writes. Otherwise zeros do.
     input: Option<u32>,
-    /// The writes since the newest layer.
-    cells: Cells,
-    layers: SharedList<Layer>,
-    /// The entries in all maps and layers.
-    pub(super) size: u64,
+    writes: Log,
+    /// What was read of a large input's own elements.
+    reads: Log,
 }
 
-/// Some writes that a read may meet: the index that they are keyed by, its range, and the cases.
-type Writes = (Value, Interval, Vec<(i64, Value)>);
+owns_nothing!(Layer, Array);
 
-impl Array {
-    pub(super) fn new(length: Value, input: Option<u32>) -> Array {
-        Array { length, input, cells: Cells::EMPTY, layers: SharedList::EMPTY, size: 0 }
-    }
+/// Some entries that a read may meet: the index that they are keyed by, its range, and the cases.
+type Entries = (Value, Interval, Vec<(i64, Value)>);
 
-    pub fn is_written(&self) -> bool {
-        self.size > 0
-    }
+/// What a read needs besides its array.
+pub(crate) struct Reading<'a> {
+    pub path: &'a Path,
+    pub tree: &'a Tree,
+    pub terms: &'a mut Terms,
+}
 
-    pub(super) fn write(&mut self, index: Value, value: Value, meter: &Meter) {
+impl Log {
+    fn add(&mut self, index: Value, value: Value, meter: &Meter) {
         match index.as_word() {
             Some(index) => {
                 self.size += u64::from(self.cells.get(index).is_none());
@@ -53,68 +68,24 @@ impl Array {
             }
             None => {
                 self.size += 1;
-                self.layers.push(
-                    Layer { index, value, earlier: core::mem::take(&mut self.cells) },
-                    0,
-                    meter,
-                );
+                self.layers
+                    .push(Layer { index, value, earlier: core::mem::take(&mut self.cells) }, meter);
             }
         }
-    }
-
-    /// Reads at an index that the path keeps within the array.
-    pub fn read(
-        &self,
-        index: Value,
-        path: &Path,
-        tree: &Tree,
-        terms: &mut Terms,
-        max_cells: u64,
-    ) -> Result<Value, Limit> {
-        if let Some(value) = index.as_word().and_then(|index| self.cells.get(index)) {
-            return Ok(*value);
-        }
-        let last = path.range(self.length, terms).high.map(|length| length.predecessor());
-        let range =
-            path.range(index, terms).intersect(&Interval { low: Some(Int::ZERO), high: last });
-        if range.is_empty() {
-            return Ok(Value::ZERO);
-        }
-        let mut writes = self.writes_met(index, &range, path, terms)?;
-        let mut value = Value::ZERO;
-        if let (Some(input), Some((low, high))) = (self.input, range.ends())
-            && !writes.last().is_some_and(hides_all_below)
-        {
-            if high - low >= max_cells.into() {
-                return Err(Limit::ArraySize);
-            }
-            let (elements, indices) =
-                (tree.inputs[input as usize].range(), low.low_word()..=high.low_word());
-            let cell = |at: u64| {
-                (at as i64, terms.symbol(Symbol::Element { input, index: at as u32 }, &elements))
-            };
-            writes.push((index, range.clone(), indices.map(cell).collect()));
-        }
-        for (key, range, cases) in writes.iter().rev() {
-            terms.effort += 16 + 8 * cases.len();
-            value = terms.select(*key, range, cases, value)?;
-        }
-        Ok(value)
     }
 
     /// Newest first, down to the first that the read is sure to meet.
-    fn writes_met(
+    fn met(
         &self,
         index: Value,
         range: &Interval,
-        path: &Path,
-        terms: &mut Terms,
-    ) -> Result<Vec<Writes>, Limit> {
+        Reading { path, terms, .. }: &mut Reading<'_>,
+    ) -> Result<Vec<Entries>, Limit> {
         let word = |end: &Option<Int>| end.as_ref().and_then(Int::to_i64).unwrap_or(i64::MAX);
-        let (mut writes, mut cells, mut layers) = (Vec::new(), &self.cells, self.layers.iter());
-        let mut meet = |more: Writes| {
+        let (mut entries, mut cells, mut layers) = (Vec::new(), &self.cells, self.layers.iter());
+        let mut meet = |more: Entries| {
             let is_last = hides_all_below(&more);
-            writes.extend((!more.2.is_empty()).then_some(more));
+            entries.extend((!more.2.is_empty()).then_some(more));
             is_last
         };
         loop {
@@ -135,12 +106,11 @@ impl Array {
             }
             cells = &layer.earlier;
         }
-        Ok(writes)
+        Ok(entries)
     }
 
-    pub(super) fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
-        let Array { length, cells, layers, input: _, size: _ } = self;
-        marks.value(length);
+    fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        let Log { cells, layers, size: _ } = self;
         cells.for_unseen(seen, |_, value, _| marks.value(value));
         for Layer { index, value, earlier } in layers.unseen(seen) {
             marks.value(index);
@@ -150,7 +120,119 @@ impl Array {
     }
 }
 
+impl Array {
+    pub(super) fn new(length: Value, input: Option<u32>) -> Array {
+        Array { length, input, writes: Log::default(), reads: Log::default() }
+    }
+
+    pub fn is_written(&self) -> bool {
+        self.writes.size > 0
+    }
+
+    /// The cells that it holds.
+    pub(super) fn size(&self) -> u64 {
+        self.writes.size.max(self.reads.size)
+    }
+
+    pub(super) fn write(&mut self, index: Value, value: Value, meter: &Meter) {
+        self.writes.add(index, value, meter);
+    }
+
+    /// Reads at an index that the path keeps within the array. If that reaches an element of a large
+    /// input, it gives that too, for [`Self::note`].
+    pub fn read(
+        &self,
+        index: Value,
+        reading: &mut Reading<'_>,
+    ) -> Result<(Value, Option<Value>), Limit> {
+        if let Some(value) = index.as_word().and_then(|index| self.writes.cells.get(index)) {
+            return Ok((*value, None));
+        }
+        let last =
+            reading.path.range(self.length, reading.terms).high.map(|length| length.predecessor());
+        let range = reading
+            .path
+            .range(index, reading.terms)
+            .intersect(&Interval { low: Some(Int::ZERO), high: last });
+        if range.is_empty() {
+            return Ok((Value::ZERO, None));
+        }
+        let (writes, mut below, mut element) =
+            (self.writes.met(index, &range, reading)?, Value::ZERO, None);
+        if let Some(input) = self.input.filter(|_| !writes.last().is_some_and(hides_all_below)) {
+            let is_large = reading.tree.inputs[input as usize].shape.most() > MAX_SMALL_INPUT;
+            below = self.element(input, is_large, index, &range, reading)?;
+            element = is_large.then_some(below);
+        }
+        Ok((select(&writes, below, reading.terms)?, element))
+    }
+
+    fn element(
+        &self,
+        input: u32,
+        is_large: bool,
+        index: Value,
+        range: &Interval,
+        reading: &mut Reading<'_>,
+    ) -> Result<Value, Limit> {
+        let (values, indices) = (reading.tree.inputs[input as usize].range(), range.ends());
+        let indices =
+            indices.map_or(0..=0, |(low, high)| low.low_word() as u32..=high.low_word() as u32);
+        let (entries, fresh) = match is_large {
+            true if range.as_point().is_none() => {
+                (self.reads.met(index, range, reading)?, Symbol::ElementAt { input, index })
+            }
+            true => (
+                self.reads.met(index, range, reading)?,
+                Symbol::Element { input, index: *indices.start() },
+            ),
+            false => {
+                let cell = |index: u32| {
+                    (index.into(), reading.terms.symbol(Symbol::Element { input, index }, &values))
+                };
+                return select(
+                    &[(index, range.clone(), indices.map(cell).collect())],
+                    Value::ZERO,
+                    reading.terms,
+                );
+            }
+        };
+        select(&entries, reading.terms.symbol(fresh, &values), reading.terms)
+    }
+
+    /// Notes what a read found a large input's element to be.
+    pub(super) fn note(&mut self, index: Value, element: Value, meter: &Meter) {
+        self.reads.add(index, element, meter);
+    }
+
+    /// Visits what was read of a large input, by index.
+    pub(super) fn for_each_read(&self, mut action: impl FnMut(Value, Value)) {
+        let visit = |cells: &Cells, action: &mut dyn FnMut(Value, Value)| {
+            cells.for_each(&mut |index, value| action(Value::word(index), *value))
+        };
+        visit(&self.reads.cells, &mut action);
+        for Layer { index, value, earlier } in self.reads.layers.iter() {
+            action(*index, *value);
+            visit(earlier, &mut action);
+        }
+    }
+
+    pub(super) fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
+        let Array { length, writes, reads, input: _ } = self;
+        marks.value(length);
+        writes.mark(marks, seen);
+        reads.mark(marks, seen);
+    }
+}
+
+fn select(entries: &[Entries], below: Value, terms: &mut Terms) -> Result<Value, Limit> {
+    entries.iter().try_rfold(below, |value, (key, range, cases)| {
+        terms.effort += 16 + 8 * cases.len();
+        Ok(terms.select(*key, range, cases, value)?)
+    })
+}
+
 /// Whether there is a case for each value of the index.
-fn hides_all_below((_, range, cases): &Writes) -> bool {
+fn hides_all_below((_, range, cases): &Entries) -> bool {
     range.width().is_some_and(|width| width < cases.len().into())
 }

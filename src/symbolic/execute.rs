@@ -2,7 +2,7 @@
 
 use alloc::{sync::Arc, vec, vec::Vec};
 
-use super::array::Array;
+use super::array::{Array, Reading};
 use super::state::{Caller, Frame, State};
 use super::{Way, words};
 use crate::code::{Code, Evidence, Instr, Operand, Point, Register, Tagged, Targets};
@@ -123,6 +123,11 @@ impl Executor {
     pub fn run(&mut self, state: &mut State, budget: usize) -> Stop {
         let (code, limit) = (self.code.clone(), self.terms.effort + budget);
         while let Some(steps @ 1..) = limit.checked_sub(self.terms.effort) {
+            match state.path.catch_up(&mut self.terms, &self.meter) {
+                Ok(false) => {}
+                Ok(true) => continue,
+                Err(excess) => return Stop::End(End::Exceeded(excess.into())),
+            }
             let left = match self.tree.is_compiled() {
                 #[cfg(feature = "llvm")]
                 true => self.run_on_known_values(state, steps),
@@ -206,17 +211,14 @@ impl Executor {
                 (to, state.array(array).map_or(Value::ZERO, |array| array.length))
             }
             Instr::Load { to, array, index } => {
-                let (array, index, max_cells) =
-                    (frame.read(array), pinned(index, terms)?, self.rules.max_array_cells);
-                let read =
-                    |array: &Array| array.read(index, &state.path, &self.tree, terms, max_cells);
-                (to, state.array(array).map_or(Ok(Value::ZERO), read)?)
+                let (array, index) = (frame.read(array), pinned(index, terms)?);
+                (to, self.load(state, array, index)?)
             }
             Instr::Store { array, index, value } => {
                 let index = pinned(index, terms)?;
                 if let Some(array) = state.arrays.get_mut(frame.read(array).offset as u64) {
                     array.write(index, frame.read(value), meter);
-                    if array.size > self.rules.max_array_cells {
+                    if array.size() > self.rules.max_array_cells {
                         return Err(Limit::ArraySize);
                     }
                 }
@@ -281,6 +283,23 @@ impl Executor {
         assign(to, result.into(), state)
     }
 
+    fn load(&mut self, state: &mut State, handle: Value, index: Value) -> Result<Value, Limit> {
+        let Executor { tree, terms, meter, .. } = self;
+        let Some(array) = state.array(handle) else { return Ok(Value::ZERO) };
+        let (value, element) =
+            array.read(index, &mut Reading { path: &state.path, tree, terms })?;
+        if let Some(element) = element
+            && let Some(array) = state.arrays.get_mut(handle.offset as u64)
+        {
+            array.note(index, element, meter);
+            if array.size() > self.rules.max_array_cells {
+                return Err(Limit::ArraySize);
+            }
+            state.follow_seed(element, terms, meter);
+        }
+        Ok(value)
+    }
+
     fn compare(
         &mut self,
         state: &State,
@@ -314,7 +333,7 @@ impl Executor {
             let simplified = state.path.simplify(condition.clone(), &self.terms);
             if let (Condition::Known(holds), true) = (&simplified, self.rules.keeps_history) {
                 let taken = if *holds { literal.clone() } else { self.terms.opposite(literal) };
-                state.path.history.push(taken, 0, &self.meter);
+                state.path.history.push(taken, &self.meter);
             }
             condition = simplified;
         }
@@ -348,8 +367,7 @@ impl Executor {
         self.terms.effort += 3 * SLOW_STEP + frame.registers.len();
         state.charge.resize(State::BYTES + frame.bytes());
         let frame = core::mem::replace(&mut state.frame, frame);
-        let bytes = frame.bytes();
-        state.callers.push(Caller { frame, call: state.next, result }, bytes, &self.meter);
+        state.callers.push(Caller { frame, call: state.next, result }, &self.meter);
         (state.next, state.call_depth) = (layout.entry, state.call_depth + 1);
         Ok(())
     }

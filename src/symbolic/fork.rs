@@ -8,8 +8,8 @@ use alloc::boxed::Box;
 use super::{End, Executor, State};
 use crate::code::{Instr, Label};
 use crate::solver::{Assignment, Decision, External, Patience, Reply, Task};
-use crate::term::{Condition, Literal};
-use crate::tree::BugKind;
+use crate::term::{Condition, Literal, Node, Symbol, TermId};
+use crate::tree::{BugKind, StmtId, StmtKind};
 
 /// A query that takes longer is left for later turns.
 const IMMEDIATE_STEPS: usize = 4096;
@@ -126,6 +126,34 @@ impl Executor {
         [successor(yes, true_literal, ways[0]), successor(no, false_literal, ways[1])]
     }
 
+    /// At a fork that decides whether a loop or a recursion goes on, an input that the condition
+    /// compares and that may still be very large.
+    pub fn input_that_drives(&self, state: &State, literal: &Literal) -> Option<u32> {
+        let (tree, statement) = (&self.tree, self.code.statement(state.next));
+        let leaves = |id: StmtId| {
+            id < tree[statement].end
+                && matches!(tree[id].kind, StmtKind::Break | StmtKind::Return(_))
+        };
+        let decides = match tree[statement].kind {
+            StmtKind::While(_) => true,
+            StmtKind::If { otherwise, .. } => {
+                leaves(statement.following()) || leaves(otherwise) || state.call_depth >= 16
+            }
+            _ => false,
+        };
+        let wide_input = |term: TermId| match self.terms.node(term) {
+            Node::Symbol(Symbol::Scalar { input }) => state
+                .path
+                .bounds(term, &self.terms)
+                .width()
+                .is_none_or(|width| width.bits() > 12)
+                .then_some(*input),
+            _ => None,
+        };
+        let parts = decides.then(|| self.terms.as_flat_sum(literal.term).unwrap_or_default())?;
+        parts.iter().map(|part| part.0).chain([literal.term]).find_map(wide_input)
+    }
+
     fn failure(&self, way: Way) -> Option<BugKind> {
         match way {
             Way::Jump(label) => match self.code.at(label) {
@@ -198,7 +226,7 @@ impl Executor {
                 state.machine.answers.push(literal.clone());
             }
             if rules.keeps_history {
-                path.history.push(literal.clone(), 0, meter);
+                path.history.push(literal.clone(), meter);
             }
             match successor.side {
                 Side::Feasible(assignment) => path.adopt(&assignment, terms, meter),

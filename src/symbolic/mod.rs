@@ -12,8 +12,10 @@ mod machine;
 mod memory;
 mod repeats;
 mod state;
+mod witness;
 mod words;
 
+pub(crate) use array::Reading;
 pub(crate) use execute::{End, Executor, Limit, Rules, Stop};
 pub(crate) use fork::{Entered, Successor, Way};
 #[cfg(feature = "llvm")]

@@ -4,11 +4,10 @@ use alloc::{vec, vec::Vec};
 
 use super::array::Array;
 use crate::code::{Code, Home, Label, Operand, Point, Register, Tagged};
-use crate::collections::{Charge, HashSet, Meter, SharedList, SharedMap};
-use crate::concrete::{InputValue, Witness};
+use crate::collections::{Charge, HashSet, Meter, Owned, SharedList, SharedMap};
 use crate::int::{Int, Interval};
-use crate::term::{Condition, Marks, Model, Node, Path, Symbol, Terms, Value};
-use crate::tree::{ProcId, Shape, Tree, VarId};
+use crate::term::{Condition, Marks, Path, Symbol, Terms, Value};
+use crate::tree::{InputDeclaration, ProcId, Shape, Tree, VarId};
 
 /// The variables of one call.
 #[derive(Clone)]
@@ -47,6 +46,12 @@ pub(crate) struct State {
     #[cfg(feature = "llvm")]
     pub(super) machine: super::machine::MachineState,
     pub(super) charge: Charge,
+}
+
+impl Owned for Caller {
+    fn owned_bytes(&self) -> usize {
+        self.frame.bytes()
+    }
 }
 
 impl Frame {
@@ -97,9 +102,14 @@ pub(super) fn lengths(most: u32) -> Interval {
     Interval::new(Int::ZERO, most.into())
 }
 
+/// The main program's arrays lie from position 1 on, by their variables.
+pub(super) fn position_of_input(input: &InputDeclaration) -> u64 {
+    1 + u64::from(input.variable.0)
+}
+
 impl State {
-    /// What a state takes besides its registers and what it shares, with its place in a queue.
-    pub(super) const BYTES: usize = size_of::<State>() + 128;
+    /// What a state takes besides its registers and what it shares, with the allocator's overhead.
+    pub(super) const BYTES: usize = size_of::<State>() + 48;
 
     /// The paper's initial state: each input stands for itself, and the path is `true`.
     pub fn initial(tree: &Tree, code: &Code, terms: &mut Terms, meter: &Meter) -> State {
@@ -112,7 +122,7 @@ impl State {
             }
         }
         for (input, declaration) in (0..).zip(&tree.inputs) {
-            let position = frame.first_array + u64::from(declaration.variable.0);
+            let position = position_of_input(declaration);
             let mut array = |length| {
                 arrays.insert(position, Array::new(length, Some(input)), meter);
                 Value::word(position as i64)
@@ -156,71 +166,6 @@ impl State {
     /// The array at the position that `handle` holds. `None` for the empty array.
     pub fn array(&self, handle: Value) -> Option<&Array> {
         self.arrays.get(handle.offset as u64)
-    }
-
-    /// A symbol's value in the path's model.
-    pub(super) fn value_of(&self, symbol: Symbol, terms: &Terms) -> Int {
-        terms.find(&Node::Symbol(symbol)).map_or(Int::ZERO, |term| self.path.model.get(term, terms))
-    }
-
-    /// The inputs that the path's model stands for, unless an array is longer than `max_length`.
-    pub fn witness(&self, tree: &Tree, terms: &Terms, max_length: u64) -> Option<Witness> {
-        let value = |symbol| self.value_of(symbol, terms);
-        let inputs = (0..).zip(&tree.inputs).map(|(input, declaration)| {
-            let name = tree.input_name(input as usize).clone();
-            let length = match declaration.shape {
-                Shape::Scalar => {
-                    return Some((name, InputValue::Scalar(value(Symbol::Scalar { input }))));
-                }
-                Shape::Array(length) => length.into(),
-                Shape::ArrayUpTo(_) => value(Symbol::Length { input }).to_u64()?,
-            };
-            let elements = (0..length as u32).map(|index| value(Symbol::Element { input, index }));
-            (length <= max_length).then(|| (name, InputValue::Array(elements.collect())))
-        });
-        let inputs = inputs.collect::<Option<_>>()?;
-        #[cfg(feature = "llvm")]
-        if tree.is_compiled() {
-            return self.machine_witness(inputs, terms, max_length);
-        }
-        Some(Witness::new(
-            inputs,
-            (0..self.draws).map(|number| value(Symbol::Draw(number))).collect(),
-        ))
-    }
-
-    /// The model that stands for a witness, with each value moved into its input's range.
-    pub fn model_of(witness: &Witness, tree: &Tree, terms: &mut Terms, meter: &Meter) -> Model {
-        let mut model = Model::NEAR_ZERO;
-        let mut set = |symbol, range: &Interval, value: &Int| {
-            model.set(terms.symbol(symbol, range).term, range.clamp(value), terms, meter);
-        };
-        for ((input, declaration), (_, value)) in (0..).zip(&tree.inputs).zip(witness.inputs()) {
-            let (range, numbers) = (declaration.range(), value.as_slice());
-            if let Shape::ArrayUpTo(most) = declaration.shape {
-                set(Symbol::Length { input }, &lengths(most), &numbers.len().into());
-            }
-            for (index, number) in (0..).zip(numbers).filter(|(_, number)| !number.is_zero()) {
-                let is_scalar = declaration.shape == Shape::Scalar;
-                set(
-                    if is_scalar {
-                        Symbol::Scalar { input }
-                    } else {
-                        Symbol::Element { input, index }
-                    },
-                    &range,
-                    number,
-                );
-            }
-        }
-        for (number, draw) in (0..).zip(witness.draws()) {
-            set(Symbol::Draw(number), &Interval::ALL, draw);
-            #[cfg(feature = "llvm")]
-            for &int_type in &tree.image.draw_types {
-                set(Symbol::TypedDraw(number, int_type), &int_type.range(), &int_type.wrap(draw));
-            }
-        }
-        model
     }
 
     /// Names every field, as each `mark` does: a term that is missed is freed while in use.

@@ -130,6 +130,12 @@ fn pair(
     if let Some(parts) = terms.as_flat_sum(term) {
         return parts.iter().for_each(|part| pairs.insert((part.0, term), (), meter));
     }
+    if terms.signature(term).is_exact() {
+        return terms
+            .signature(term)
+            .symbols()
+            .for_each(|symbol| pairs.insert((symbol, term), (), meter));
+    }
     let (walk, mut within) = (terms.begin_walk(), Vec::new());
     terms.walk(walk, term, &mut within);
     for symbol in within.into_iter().filter(|each| terms.is_symbol(*each)) {

@@ -11,6 +11,7 @@ mod linear;
 mod links;
 #[cfg(feature = "llvm")]
 mod machine;
+mod marks;
 mod model;
 mod path;
 mod print;
@@ -23,14 +24,16 @@ mod tests;
 
 use alloc::boxed::Box;
 
+use crate::collections::{Owned, owns_nothing};
 use crate::int::{Comparison, Int, Interval, Operator};
 
 #[cfg(feature = "llvm")]
 pub(crate) use machine::Progression;
+pub(crate) use marks::Marks;
 pub(crate) use model::{Allowance, Model};
 pub(crate) use path::Path;
 pub(crate) use print::Printer;
-pub(crate) use store::{Marks, TermLimits, Terms};
+pub(crate) use store::{TermLimits, Terms};
 
 /// A term's place in [`Terms`]. Equal terms have equal ids.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -64,6 +67,10 @@ impl Signature {
 
     fn meets(self, other: Signature) -> bool {
         self.0 & other.0 != 0
+    }
+
+    fn symbols(self) -> impl Iterator<Item = TermId> {
+        (0..63).filter(move |id| self.0 >> id & 1 == 1).map(TermId)
     }
 
     fn is_exact(self) -> bool {
@@ -117,6 +124,11 @@ pub(crate) enum Symbol {
     Element {
         input: u32,
         index: u32,
+    },
+    /// The element of a large input at a symbolic index, unless the path has read that cell before.
+    ElementAt {
+        input: u32,
+        index: Value,
     },
     /// The result of a path's `any()` with this number, from 0.
     Draw(u32),
@@ -176,6 +188,14 @@ pub(crate) enum Excess {
 }
 
 pub(crate) type Built<T = Value> = Result<T, Excess>;
+
+owns_nothing!(Value);
+
+impl Owned for Literal {
+    fn owned_bytes(&self) -> usize {
+        self.bound.owned_bytes()
+    }
+}
 
 impl Literal {
     #[inline]

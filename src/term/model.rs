@@ -63,7 +63,6 @@ impl Model {
     }
 
     /// Visits the symbols that were given a value.
-    #[cfg(feature = "llvm")]
     pub fn for_each(&self, mut action: impl FnMut(TermId, &Int)) {
         self.values.for_each(&mut action);
     }

@@ -6,8 +6,11 @@ use alloc::vec::Vec;
 
 use super::links::Links;
 use super::{Built, Condition, Literal, Marks, Model, Node, TermId, Terms, Value, subsume};
-use crate::collections::{HashSet, Meter, SharedList, SharedMap};
+use crate::collections::{HashSet, Meter, Owned, SharedList, SharedMap};
 use crate::int::{Comparison, Int, Interval};
+
+/// The parts of a conjunction that are left after so many steps wait for a later turn.
+const ASSUMING_STEPS: usize = 1 << 15;
 
 #[derive(Clone)]
 pub(crate) struct Fact {
@@ -16,6 +19,17 @@ pub(crate) struct Fact {
     pub hole: Option<Int>,
     /// Orders the facts by their latest change.
     pub age: u64,
+}
+
+impl Owned for Fact {
+    #[inline]
+    fn owned_bytes(&self) -> usize {
+        [&self.range.low, &self.range.high, &self.hole]
+            .into_iter()
+            .flatten()
+            .map(Int::owned_bytes)
+            .sum()
+    }
 }
 
 impl Fact {
@@ -53,6 +67,8 @@ pub(crate) struct Path {
     facts: SharedMap<TermId, Fact>,
     links: Links,
     changes: u64,
+    /// Literals that belong to the path, and are no facts yet. Its state must not run before they are.
+    waiting: SharedList<Literal>,
     /// Satisfies every fact, except for those that stem from `doubts`.
     pub model: Model,
     /// What the path took on without knowing it to be feasible.
@@ -68,6 +84,7 @@ impl Path {
         facts: SharedMap::EMPTY,
         links: Links::NONE,
         changes: 0,
+        waiting: SharedList::EMPTY,
         model: Model::NEAR_ZERO,
         doubts: SharedList::EMPTY,
         is_contradictory: false,
@@ -186,9 +203,16 @@ impl Path {
     /// Adds a literal. The caller sees to the model, or lists the literal as a doubt.
     pub fn assume(&mut self, literal: &Literal, terms: &mut Terms, meter: &Meter) -> Built<()> {
         let (mut next, mut pending) = (Some(literal.clone()), Vec::new());
+        let limit = terms.effort + ASSUMING_STEPS;
         while let Some(literal) = next.take().or_else(|| pending.pop()) {
             terms.effort += 16;
             match terms.node(literal.term) {
+                _ if terms.effort > limit => {
+                    pending
+                        .drain(..)
+                        .chain([literal])
+                        .for_each(|each| self.waiting.push(each, meter));
+                }
                 Node::All(parts) if literal.bound.is_one() => {
                     pending.extend(parts.iter().rev().cloned())
                 }
@@ -196,6 +220,14 @@ impl Path {
             }
         }
         Ok(())
+    }
+
+    /// Turns one waiting literal into a fact. False if there was none.
+    #[inline]
+    pub fn catch_up(&mut self, terms: &mut Terms, meter: &Meter) -> Built<bool> {
+        self.waiting
+            .pop()
+            .map_or(Ok(false), |literal| self.assume(&literal, terms, meter).map(|()| true))
     }
 
     /// Narrows the fact on the literal's term. If that has no room, returns a literal to add instead.
@@ -260,7 +292,7 @@ impl Path {
     }
 
     pub fn doubt(&mut self, literal: Literal, meter: &Meter) {
-        self.doubts.push(literal, 0, meter);
+        self.doubts.push(literal, meter);
     }
 
     /// Whether `model` satisfies the whole path.
@@ -271,7 +303,7 @@ impl Path {
             holds =
                 holds && model.evaluate(term, terms).is_some_and(|value| fact.holds_for(&value));
         });
-        holds
+        holds && self.waiting.iter().all(|literal| model.satisfies(literal, terms) == Some(true))
     }
 
     /// Takes on a model that the path [admits](Self::admits).
@@ -281,11 +313,19 @@ impl Path {
 
     pub fn mark(&self, marks: &mut Marks, seen: &mut HashSet<usize>) {
         // Each linked term has a fact.
-        let Path { facts, model, doubts, history, links: _, changes: _, is_contradictory: _ } =
-            self;
+        let Path {
+            facts,
+            model,
+            doubts,
+            history,
+            waiting,
+            links: _,
+            changes: _,
+            is_contradictory: _,
+        } = self;
         facts.for_unseen(seen, |term, _, _| marks.term(term));
         model.mark(marks, seen);
-        for list in [doubts, history] {
+        for list in [doubts, history, waiting] {
             list.unseen(seen).into_iter().for_each(|literal| marks.literal(literal));
         }
     }

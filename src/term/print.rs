@@ -214,8 +214,17 @@ impl<'a> Printer<'a> {
         }
         let name = |input: &u32| self.tree.input_name(*input as usize);
         match self.terms.node(term) {
+            Node::Symbol(Symbol::ElementAt { input, index }) => {
+                vec![
+                    Piece::Text(format!("{}[", name(input))),
+                    Piece::Value(*index, Level::Or),
+                    text("]"),
+                ]
+            }
             Node::Symbol(symbol) => vec![Piece::Text(match symbol {
-                Symbol::Scalar { input } => name(input).to_string(),
+                Symbol::Scalar { input } | Symbol::ElementAt { input, .. } => {
+                    name(input).to_string()
+                }
                 Symbol::Length { input } => format!("len({})", name(input)),
                 Symbol::Element { input, index } => format!("{}[{index}]", name(input)),
                 Symbol::Draw(number) => format!("{}{}", self.draw_prefix, u64::from(*number) + 1),

@@ -9,14 +9,16 @@ use alloc::{boxed::Box, vec, vec::Vec};
 use hashbrown::HashTable;
 
 use super::condition::Differences;
-use super::{Built, Excess, Literal, Node, Signature, Symbol, TermId, Value};
-use crate::collections::{HashSet, hash_of};
+use super::{Built, Excess, Marks, Node, Signature, Symbol, TermId, Value};
+use crate::collections::hash_of;
 use crate::int::{Int, Interval};
 
 /// The weight of new terms below which collecting is not worth its fixed cost.
 const LEAST_GARBAGE: usize = 512;
 /// The weight of an entry without its node's children, in the unit of [`Node::size`].
 const ENTRY_WEIGHT: usize = 5;
+/// What the allocator adds to the block that a node owns.
+const ALLOCATOR_OVERHEAD: usize = 16;
 /// Ids below this are constants that are never collected.
 const RESERVED: usize = 2;
 
@@ -41,7 +43,8 @@ pub(super) struct Entry {
 
 pub(crate) struct Terms {
     pub(super) entries: Vec<Entry>,
-    table: HashTable<TermId>,
+    /// Each term with its hash, so that growing the table need not read the nodes.
+    table: HashTable<(TermId, u32)>,
     free: Vec<TermId>,
     pub limits: TermLimits,
     /// The total weight of the entries, and the weight at which to collect next.
@@ -58,28 +61,9 @@ pub(crate) struct Terms {
     pub(super) spare_stack: Vec<(TermId, bool)>,
 }
 
-/// The terms that something still refers to.
-pub(crate) struct Marks {
-    is_live: Vec<bool>,
-    pending: Vec<TermId>,
-    references: usize,
-}
-
-impl Marks {
-    pub fn term(&mut self, term: TermId) {
-        self.references += 1;
-        if !core::mem::replace(&mut self.is_live[term.index()], true) {
-            self.pending.push(term);
-        }
-    }
-
-    pub fn value(&mut self, value: &Value) {
-        self.term(value.term);
-    }
-
-    pub fn literal(&mut self, literal: &Literal) {
-        self.term(literal.term);
-    }
+/// A table wants all 64 bits of a hash to vary.
+fn spread(hash: u32) -> u64 {
+    u64::from(hash) << 32 | u64::from(hash)
 }
 
 impl Entry {
@@ -167,7 +151,10 @@ impl Terms {
     }
 
     pub fn find(&self, node: &Node) -> Option<TermId> {
-        self.table.find(hash_of(node), |term| self.node(*term) == node).copied()
+        let hash = hash_of(node) as u32;
+        self.table
+            .find(spread(hash), |(term, own)| *own == hash && self.node(*term) == node)
+            .map(|found| found.0)
     }
 
     pub(super) fn intern(&mut self, node: Node) -> Built<TermId> {
@@ -187,7 +174,7 @@ impl Terms {
     }
 
     fn insert(&mut self, mut entry: Entry) -> TermId {
-        let hash = hash_of(&entry.node);
+        let hash = hash_of(&entry.node) as u32;
         self.weight += entry.weight();
         let term = self.free.pop().unwrap_or(TermId(self.entries.len() as u32));
         if matches!(entry.node, Node::Symbol(_)) {
@@ -198,10 +185,15 @@ impl Terms {
             .for_each_child(|child| entry.signature = entry.signature.union(self.signature(child)));
         match self.entries.get_mut(term.index()) {
             Some(place) => *place = entry,
-            None => self.entries.push(entry),
+            None => {
+                // Doubling a large table would overshoot the limit on memory by too much.
+                if self.entries.len() == self.entries.capacity() && self.entries.len() > 1 << 14 {
+                    self.entries.reserve_exact(self.entries.len() / 8);
+                }
+                self.entries.push(entry);
+            }
         }
-        let entries = &self.entries;
-        self.table.insert_unique(hash, term, |other| hash_of(&entries[other.index()].node));
+        self.table.insert_unique(spread(hash), (term, hash), |other| spread(other.1));
         term
     }
 
@@ -272,7 +264,9 @@ impl Terms {
     pub fn bytes(&self) -> usize {
         let owned = self.weight.saturating_sub(ENTRY_WEIGHT * self.table.len());
         self.entries.capacity() * size_of::<Entry>()
-            + self.table.capacity() * 6
+            + self.table.capacity() * 11
+            + self.free.capacity() * size_of::<TermId>()
+            + self.table.len() * ALLOCATOR_OVERHEAD
             + owned * size_of::<(TermId, Int)>()
             + self.cached_words * 8
     }
@@ -281,28 +275,59 @@ impl Terms {
         self.weight >= self.next_collection
     }
 
-    /// Frees the terms that `mark_roots` does not reach. Its set is for skipping shared pages.
-    pub fn collect(&mut self, mark_roots: impl FnOnce(&mut Marks, &mut HashSet<usize>)) {
-        let mut marks =
-            Marks { is_live: vec![false; self.entries.len()], pending: Vec::new(), references: 0 };
-        marks.is_live[..RESERVED].fill(true);
-        mark_roots(&mut marks, &mut HashSet::default());
-        let roots = marks.references;
-        while let Some(term) = marks.pending.pop() {
-            self.node(term).for_each_child(|child| marks.term(child));
-        }
-        self.differences = Differences::default();
-        self.table.retain(|term| marks.is_live[term.index()]);
-        self.free.iter().for_each(|term| marks.is_live[term.index()] = true);
-        for (index, entry) in self.entries.iter_mut().enumerate().rev() {
-            if !marks.is_live[index] {
-                self.weight -= entry.weight();
-                self.cached_words -= entry.cached.1.as_ref().map_or(0, Int::heap_words);
-                *entry = Entry::zero();
-                self.free.push(TermId(index as u32));
+    /// Starts a collection. No term may be made until [`Self::sweep`] has ended it.
+    pub fn start_collection(&self) -> Marks {
+        let mut is_live = vec![false; self.entries.len()];
+        is_live[..RESERVED].fill(true);
+        self.free.iter().for_each(|term| is_live[term.index()] = true);
+        Marks::new(is_live)
+    }
+
+    /// Once all roots are marked, frees the terms that they do not reach. It works until `marks` has
+    /// done so much in all, and says whether it is finished.
+    pub fn sweep(&mut self, marks: &mut Marks, work: usize) -> bool {
+        while let Some(term) = marks.pending.pop_if(|_| marks.work < work) {
+            self.node(term).for_each_child(|child| marks.child(child));
+            if let Node::Symbol(Symbol::ElementAt { index, .. }) = self.node(term) {
+                marks.child(index.term);
             }
         }
-        self.next_collection =
-            self.weight + LEAST_GARBAGE.max(self.weight + roots + self.entries.len());
+        while let Some(index) = marks.unswept.checked_sub(1).filter(|_| marks.work < work) {
+            marks.unswept = index;
+            marks.work += 1;
+            if !marks.is_live[index] {
+                marks.work += 4;
+                self.remove(TermId(index as u32));
+            }
+        }
+        if marks.unswept == 0 {
+            self.differences = Differences::default();
+            self.next_collection =
+                self.weight + LEAST_GARBAGE.max(self.weight + marks.roots + self.entries.len());
+        }
+        marks.unswept == 0
+    }
+
+    fn remove(&mut self, term: TermId) {
+        let entry = core::mem::replace(&mut self.entries[term.index()], Entry::zero());
+        if let Ok(found) =
+            self.table.find_entry(spread(hash_of(&entry.node) as u32), |each| each.0 == term)
+        {
+            found.remove();
+        }
+        self.weight -= entry.weight();
+        self.cached_words -= entry.cached.1.as_ref().map_or(0, Int::heap_words);
+        self.free.push(term);
+    }
+
+    /// A whole collection at once.
+    #[cfg(test)]
+    pub fn collect(
+        &mut self,
+        mark_roots: impl FnOnce(&mut Marks, &mut crate::collections::HashSet<usize>),
+    ) {
+        let mut marks = self.start_collection();
+        mark_roots(&mut marks, &mut Default::default());
+        self.sweep(&mut marks, usize::MAX);
     }
 }

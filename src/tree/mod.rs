@@ -206,6 +206,16 @@ pub enum Shape {
     ArrayUpTo(u32),
 }
 
+impl Shape {
+    /// The most numbers that an input of this shape has.
+    pub(crate) fn most(self) -> u32 {
+        match self {
+            Shape::Scalar => 1,
+            Shape::Array(length) | Shape::ArrayUpTo(length) => length,
+        }
+    }
+}
+
 impl Expr {
     /// The operands, in the order of their evaluation.
     pub fn operands(&self) -> impl DoubleEndedIterator<Item = ExprId> {
@@ -259,6 +269,18 @@ impl StmtKind {
 impl Tree {
     pub fn main(&self) -> &Procedure {
         &self[ProcId::MAIN]
+    }
+
+    /// Roughly the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        let variables: usize =
+            self.procedures.iter().map(|procedure| procedure.variables.len()).sum();
+        // Most expressions of a compiled program own a list of operands.
+        let expression = size_of::<Expr>() + if self.is_compiled() { 16 } else { 0 };
+        self.expressions.len() * expression
+            + self.statements.len() * size_of::<Stmt>()
+            + variables * (size_of::<Variable>() + 32)
+            + self.source.size()
     }
 
     /// Whether the program came from LLVM IR.

@@ -113,6 +113,12 @@ impl Source {
         *self = Source { positions: core::mem::take(&mut self.positions), ..other };
     }
 
+    pub fn size(&self) -> usize {
+        self.bytes.len()
+            + self.line_starts.len() * size_of::<u32>()
+            + self.positions.len() * size_of::<Position>()
+    }
+
     pub fn has_files(&self) -> bool {
         cfg!(feature = "llvm") && !self.positions.is_empty()
     }

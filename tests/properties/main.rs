@@ -4,6 +4,7 @@
 
 mod fairness;
 mod host;
+mod large_inputs;
 #[path = "../model/mod.rs"]
 mod model;
 mod oracle;

@@ -9,7 +9,7 @@ mod statement;
 
 use alloc::{format, vec::Vec};
 
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{KEYWORDS, Kind, Lexer, Token};
 use super::{SyntaxLimits, advice};
 use crate::collections::HashMap;
 use crate::int::{Comparison, Int, IntType, Operator};
@@ -183,7 +183,10 @@ impl<'a> Parser<'a> {
     }
 
     fn name(&mut self) -> Parsed<(&'a str, Span)> {
-        if self.token.kind != Kind::Name {
+        if KEYWORDS.contains(&self.token.text) {
+            let message = format!("expected a name, and `{}` is a reserved word", self.token.text);
+            return Err(Mistake::new(self.token.span, message).help("choose another name"));
+        } else if self.token.kind != Kind::Name {
             return Err(self.unexpected("a name"));
         }
         Ok((self.token.text, self.advance()?))

@@ -57,6 +57,8 @@ pub(super) struct MachineState {
     draw_types: SharedList<(u32, IntType)>,
 }
 
+crate::collections::owns_nothing!((u32, IntType));
+
 impl MachineState {
     pub fn new(image: &Image, meter: &Meter) -> MachineState {
         MachineState {
@@ -93,7 +95,7 @@ fn begin_draws(
     let end = u32::try_from(count).ok().and_then(|count| draws.checked_add(count));
     let first = core::mem::replace(draws, end.ok_or(Limit::ArraySize)?);
     if types.iter().next().is_none_or(|latest| latest.1 != int_type) {
-        types.push((first, int_type), 0, meter);
+        types.push((first, int_type), meter);
     }
     Ok(first)
 }

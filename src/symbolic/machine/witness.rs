@@ -7,16 +7,11 @@ use crate::symbolic::State;
 use crate::term::{Node, Symbol, Terms};
 
 impl State {
-    /// `None` if there are more than `max_draws` draws.
     pub(in crate::symbolic) fn machine_witness(
         &self,
         inputs: Vec<(Arc<str>, InputValue)>,
         terms: &Terms,
-        max_draws: u64,
-    ) -> Option<Witness> {
-        if u64::from(self.draws) > max_draws {
-            return None;
-        }
+    ) -> Witness {
         let (mut draws, mut end) = (Vec::new(), self.draws);
         for &(first, int_type) in self.machine.draw_types.iter() {
             let numbers = (first..core::mem::replace(&mut end, first)).rev();
@@ -31,7 +26,7 @@ impl State {
                 uninitialised.push((*serial, *offset, value.clone()));
             }
         });
-        Some(Witness::new(inputs, draws).with_uninitialised(uninitialised))
+        Witness::new(inputs, draws).with_uninitialised(uninitialised)
     }
 
     /// Whether taking this path hangs on what uninitialised memory holds.

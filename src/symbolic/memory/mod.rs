@@ -61,6 +61,8 @@ pub(super) struct Memory {
     offset_type: IntType,
 }
 
+crate::collections::owns_nothing!(Arc<Object>);
+
 impl Object {
     fn new(
         addresses: Range<i64>,

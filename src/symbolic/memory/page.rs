@@ -207,7 +207,8 @@ impl Pages {
                 }
                 Stretch::From(source, position) => {
                     page.pieces.push(Piece { mask, start: offsets.start - position, source });
-                    page.charge.resize(Page::BYTES + page.pieces.capacity() * size_of::<Piece>());
+                    page.charge
+                        .resize(Page::BYTES + page.pieces.capacity() * size_of::<Piece>() + 16);
                 }
                 Stretch::Unwritten => {}
             }
