@@ -1,5 +1,6 @@
 //! The `wise` command, as a user meets it.
 
+mod budgets;
 #[cfg(unix)]
 mod c;
 mod files;

@@ -18,10 +18,10 @@ fn a_misspelt_variable_gets_a_note() {
 fn a_deep_call_trace_stays_short_and_keeps_its_ends() {
     let direct = "proc f(n) begin\nassert n < 500\nf(n + 1)\nend\nf(0)";
     let mutual = "proc f(n) begin\nassert n < 500\ng(n) end\nproc g(n) begin f(n + 1) end\nf(0)";
-    for (program, abridgement) in [(direct, "repeatedly"), (mutual, "993 more calls")] {
+    for (program, abridgement) in [(direct, "repeatedly"), (mutual, "996 more calls")] {
         let ran = Scene::new(program).text(&[]);
         ran.prints("p.imp:2:1").prints("p.imp:3:1").prints("p.imp:5:1").prints(abridgement);
-        assert!(ran.out.lines().count() < 60, "{}", ran.out);
+        assert!(ran.out.lines().count() < 40, "{}", ran.out);
     }
 }
 

@@ -61,6 +61,10 @@ pub struct Arguments {
     #[arg(long, value_enum, default_value_t = Format::Text)]
     pub format: Format,
 
+    /// Print each bug whole, however long it is
+    #[arg(long)]
+    pub full: bool,
+
     #[command(flatten)]
     pub c: C,
 
@@ -208,6 +212,11 @@ pub struct Limits {
 }
 
 impl Limits {
+    pub fn memory(&self) -> u64 {
+        self.max_memory
+            .map_or_else(|| Options::default().max_memory.min(affordable_memory()), |size| size.0)
+    }
+
     pub fn source_bytes(&self) -> u64 {
         self.max_source_bytes.map_or(ParseOptions::default().max_source_bytes, |size| size.0)
     }
@@ -261,11 +270,8 @@ impl Arguments {
         options.prune_early = !strategy.no_prune_early;
         options.simplify = !strategy.no_simplify;
         options.tests = harness.tests.is_some();
-        options.coverage = harness.coverage.is_some();
-        options.max_memory = match limits.max_memory {
-            Some(Size(bytes)) => bytes,
-            None => options.max_memory.min(affordable_memory()),
-        };
+        options.coverage = harness.coverage.is_some() || options.tests;
+        options.max_memory = limits.memory();
         options.max_integer_bits = limits.max_integer_bits.0;
         options.max_array_cells = limits.max_array_cells.0;
         options.max_call_depth = limits.max_call_depth.0;

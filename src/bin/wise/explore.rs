@@ -1,21 +1,16 @@
 //! Pulls the stream of a search, and hands each message to whoever wants it.
 
-use annotate_snippets::{Group, Level};
-use wise::{Bug, Message, Reach, Search, Solver, StatementCoverage, Verdict};
+use wise::{Bug, Message, Search, Solver, Verdict};
 
 use crate::arguments::Arguments;
 use crate::failure::Failure;
 use crate::files::lcov;
-use crate::files::source::Source;
 use crate::files::stored_test::{Purpose, Reader};
 use crate::files::test_directory::{self, Kind, TestDirectory};
 use crate::progress::Progress;
-use crate::quantity::counted;
-use crate::report::{Finding, Report, Summary};
+use crate::replay;
+use crate::report::{Finding, Report, Summary, warnings};
 use crate::stop::{Deadline, Stop};
-use crate::{console, replay};
-
-const SHOWN_WARNINGS: usize = 50;
 
 struct Exploration<'a, 'r, S> {
     search: Search<S>,
@@ -37,6 +32,7 @@ pub fn explore<S: Solver>(
     deadline.catch_interrupts();
     // What was found before a file could not be written is still reported.
     let stop = exploration.pull();
+    deadline.end_watch();
     let verdict = exploration.conclude(*stop.as_ref().unwrap_or(&Stop::Error), has_bad_solver());
     // Freeing a large frontier takes seconds, which would break the promise of `--timeout`.
     std::mem::forget(exploration);
@@ -68,6 +64,7 @@ impl<S: Solver> Exploration<'_, '_, S> {
                 return Ok(Stop::Nodes);
             }
             let message = self.search.next_message();
+            self.deadline.end_watch();
             if !matches!(message, Message::Pending) {
                 progress.erase();
             }
@@ -130,30 +127,20 @@ impl<S: Solver> Exploration<'_, '_, S> {
             statistics: search.statistics(),
             max_memory: search.options().max_memory,
             coverage: search.coverage(),
+            unbounded_input: search.unbounded_input().map(|input| input.name().into()),
         };
+        if let (Some(statements), true) =
+            (&summary.coverage, summary.is_exhaustive && self.tests.is_some())
+        {
+            warnings::of_discarded_branches(self.report.source, statements);
+        }
         let written = coverage_file.zip(summary.coverage.as_ref()).map(|(path, statements)| {
             if summary.is_exhaustive {
-                warn_of_unreachable_assertions(self.report.source, statements);
+                warnings::of_unreachable_assertions(self.report.source, statements);
             }
             lcov::write(path, &self.arguments.files[0], statements)
         });
         self.report.summary(&summary);
         written.transpose().map(|_| summary.verdict)
-    }
-}
-
-fn warn_of_unreachable_assertions(source: &Source, statements: &[StatementCoverage]) {
-    let mut idle =
-        statements.iter().filter(|each| each.is_assertion && each.reach == Reach::Unreachable);
-    for assertion in idle.by_ref().take(SHOWN_WARNINGS) {
-        let title = Level::WARNING.primary_title("this assertion is unreachable");
-        let label = "no input gets here, so it checks nothing";
-        console::complain(title.element(
-            source.excerpt_in(assertion.file.as_deref(), assertion.location).primary(label),
-        ));
-    }
-    if let more @ 1.. = idle.count() {
-        let title = format!("no input reaches {}", counted(more as u64, "more assertion"));
-        console::complain(Group::with_title(Level::WARNING.primary_title(title)));
     }
 }

@@ -8,6 +8,7 @@ mod explore;
 mod failure;
 mod files;
 mod json;
+mod load;
 mod progress;
 mod quantity;
 mod replay;
@@ -25,19 +26,23 @@ use failure::Failure;
 use files::source::{self, Source};
 use report::Report;
 use solver::ChildSolver;
-use stop::Deadline;
+use stop::{Deadline, Stop};
 
 fn main() -> ExitCode {
-    ExitCode::from(match run(&Arguments::read()) {
+    exit_code(run(Box::leak(Box::new(Arguments::read())))).into()
+}
+
+fn exit_code(outcome: Result<Verdict, Failure>) -> u8 {
+    match outcome {
         Ok(Verdict::Safe) => 0,
         Ok(Verdict::Bug) => 1,
         Ok(Verdict::Unknown) => 3,
         Ok(Verdict::Vacuous) => 4,
         Err(failure) => failure.report(),
-    })
+    }
 }
 
-fn run(arguments: &Arguments) -> Result<Verdict, Failure> {
+fn run(arguments: &'static Arguments) -> Result<Verdict, Failure> {
     let Arguments { files, harness, c, .. } = arguments;
     if c.cflags {
         return compile::print_flags(&arguments.flags).map(|()| Verdict::Safe);
@@ -48,14 +53,18 @@ fn run(arguments: &Arguments) -> Result<Verdict, Failure> {
     }
     let text = source::read(arguments)?;
     let deadline = Deadline::start(arguments.timeout);
+    let Some(program) = load::parse(&text, arguments, &deadline)? else {
+        return report::unstarted(arguments, Stop::Memory);
+    };
     // Nothing large is dropped: the system takes the memory back much faster.
-    let source = Box::leak(Box::new(Source::parse(&text, arguments)?));
+    let source = Box::leak(Box::new(Source::new(program, arguments)));
     if let Some(path) = &c.emit_model {
         return source::emit(&text, path, arguments).map(|()| Verdict::Safe);
     }
     drop(text);
     let mut report = Report::new(source, arguments);
     if let Some(path) = &harness.replay {
+        deadline.end_watch();
         let verdict = replay::replay(path, arguments, &deadline, &mut report)?;
         return report.close().map(|()| verdict);
     }

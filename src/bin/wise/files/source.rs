@@ -12,6 +12,7 @@ use crate::compile;
 use crate::console::{self, harmless};
 use crate::excerpt::Excerpt;
 use crate::failure::Failure;
+use crate::load;
 
 /// Stands for the file's name where a place lies in a `-a` option.
 const ASSUMPTION: &str = "<assumption>";
@@ -19,12 +20,15 @@ const ASSUMPTION: &str = "<assumption>";
 /// The library counts no limit on syntax past this.
 const LIMIT_CEILING: u64 = 1 << 28;
 
+/// How the library's advice names `max_syntax_nodes`.
+pub const NODE_LIMIT: &str = "the limit on nodes";
+
 /// How the library's advice speaks of a setting, and the option for it.
 const OPTIONS: [(&str, &str); 4] = [
     ("as the entry", "with `--entry`"),
     ("the limit on source size", "`--max-source-bytes`"),
     ("the limit on nesting", "`--max-nesting`"),
-    ("the limit on nodes", "`--max-syntax-nodes`"),
+    (NODE_LIMIT, "`--max-syntax-nodes`"),
 ];
 
 /// A program, with what a report needs to quote it.
@@ -62,7 +66,8 @@ pub fn read(arguments: &Arguments) -> Result<Vec<u8>, Failure> {
             Failure::usage(format!("{what} only for C, and {} is read as IMP", name_of(file)));
         return Err(failure.help("end its name in `.c` or `.ll`, or give `--language`"));
     }
-    let limit = readable_bytes(arguments.limits.source_bytes());
+    let limit =
+        readable_bytes(arguments.limits.source_bytes().min(load::affordable_text(arguments)));
     let bytes = read_at_most(file, limit)?;
     let size = bytes.len();
     let mut text = to_utf8(bytes);
@@ -84,18 +89,11 @@ pub fn emit(model: &[u8], path: &Path, arguments: &Arguments) -> Result<(), Fail
 }
 
 impl Source {
-    pub fn parse(text: &[u8], arguments: &Arguments) -> Result<Source, Failure> {
-        let name = name_of(&arguments.files[0]);
-        let program = Program::parse_with(text, &arguments.parse_options())
-            .map_err(|error| refusal(&name, &error))?;
-        let source = Source {
-            program,
-            name,
-            assumptions: arguments.assumptions.clone(),
-            lines: Lines::default(),
-        };
+    pub fn new(program: Program, arguments: &Arguments) -> Source {
+        let (name, assumptions) = (name_of(&arguments.files[0]), arguments.assumptions.clone());
+        let source = Source { program, name, assumptions, lines: Lines::default() };
         source.warn_of_foreign_names();
-        Ok(source)
+        source
     }
 
     /// `file` is that of a place in C.

@@ -9,12 +9,23 @@ const WIDTH: usize = 80;
 /// A stretch of equal numbers is counted rather than listed from this length on.
 const LONG_STRETCH: usize = 17;
 
-pub fn field(name: &'static str, text: String) -> Element<'static> {
-    Level::NOTE.with_name(name).message(text).into()
+pub struct Field {
+    name: &'static str,
+    pub text: String,
+}
+
+impl From<Field> for Element<'static> {
+    fn from(field: Field) -> Self {
+        Level::NOTE.with_name(field.name).message(field.text).into()
+    }
+}
+
+pub fn field(name: &'static str, text: String) -> Field {
+    Field { name, text }
 }
 
 /// The items with commas between them, unless there are none. One that fits a line stays whole.
-pub fn list(name: &'static str, items: impl Iterator<Item = String>) -> Option<Element<'static>> {
+pub fn list(name: &'static str, items: impl Iterator<Item = String>) -> Option<Field> {
     let items: Vec<String> = items.map(|item| item + ", ").collect();
     let pieces = items.iter().flat_map(|item| match item.len() > WIDTH {
         true => item.split_inclusive(", ").collect(),
@@ -31,12 +42,12 @@ pub fn abridged(
     items.take(shown).chain((hidden > 0).then(|| format!("and {hidden} more")))
 }
 
-pub fn path(condition: &str) -> Element<'static> {
+pub fn path(condition: &str) -> Field {
     field("path", fill(condition.split_inclusive(" and ")))
 }
 
-/// Every input and draw, with nothing left out: they are what the reader came for.
-pub fn values(witness: &Witness) -> impl Iterator<Item = Element<'static>> + use<> {
+/// Every input and draw.
+pub fn values(witness: &Witness) -> impl Iterator<Item = Field> + use<> {
     let inputs = witness.inputs().map(|(name, value)| match value {
         InputValue::Array(elements) => {
             format!("{name} = [{}]", numbers(elements).collect::<Vec<_>>().join(", "))
@@ -47,7 +58,7 @@ pub fn values(witness: &Witness) -> impl Iterator<Item = Element<'static>> + use
 }
 
 /// Like [`values`], for C.
-pub fn c_values(witness: &Witness, explanation: &Explanation) -> Vec<Element<'static>> {
+pub fn c_values(witness: &Witness, explanation: &Explanation) -> Vec<Field> {
     let bytes = |numbers: &[Int]| {
         super::bytes::shown(
             &numbers.iter().map(|byte| byte.to_u64().unwrap_or(0) as u8).collect::<Vec<_>>(),

@@ -3,8 +3,10 @@
 mod bytes;
 mod fields;
 mod json;
+mod screen;
 mod text;
 mod verdict;
+pub mod warnings;
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -51,6 +53,28 @@ pub struct Summary {
     pub statistics: Statistics,
     pub max_memory: u64,
     pub coverage: Option<Vec<StatementCoverage>>,
+    /// The name of an input that has kept a loop going.
+    pub unbounded_input: Option<String>,
+}
+
+/// The whole report, if the time or the memory ran out before the search took a step.
+pub fn unstarted(arguments: &Arguments, stop: Stop) -> Result<Verdict, Failure> {
+    let summary = Summary {
+        verdict: Verdict::Unknown,
+        is_exhaustive: false,
+        has_bad_solver: false,
+        stop,
+        statistics: Statistics::default(),
+        max_memory: arguments.limits.memory(),
+        coverage: None,
+        unbounded_input: None,
+    };
+    let mut output = Output::default();
+    match arguments.format {
+        Format::Text => output.show(verdict::of_loading(arguments, &summary), "\n"),
+        Format::Json => output.write(&json::summary(&summary, arguments)),
+    }
+    output.close().map(|()| summary.verdict)
 }
 
 pub struct Report<'a> {
@@ -76,7 +100,9 @@ impl<'a> Report<'a> {
 
     pub fn bug(&mut self, finding: &Finding<'_>) {
         match self.arguments.format {
-            Format::Text => self.output.show(text::bug(self.source, finding), "\n\n"),
+            Format::Text => {
+                self.output.show(text::bug(self.source, finding, self.arguments.full), "\n\n")
+            }
             Format::Json => self.output.write(&json::bug(finding)),
         }
     }
@@ -136,9 +162,10 @@ impl<'a> Report<'a> {
 
     pub fn replay_summary(&mut self, run: &Run, witness: &Witness, stop: Stop) {
         match self.arguments.format {
-            Format::Text => {
-                self.output.show(verdict::of_replay(self.source, run, witness, stop), "\n")
-            }
+            Format::Text => self.output.show(
+                verdict::of_replay(self.source, run, witness, stop, self.arguments.full),
+                "\n",
+            ),
             Format::Json => self.output.write(&json::replay_summary(run.outcome(), stop)),
         }
     }

@@ -4,60 +4,55 @@ use annotate_snippets::{Element, Group, Level};
 use wise::{BugKind, Call, Reason, Step, Undecided};
 
 use super::Finding;
-use super::fields::{abridged, c_values, field, list, path, values};
+use super::fields::{Field, c_values, field, list, path, values};
+use super::screen::Whole;
 use crate::arguments::Arguments;
 use crate::console::harmless;
 use crate::files::source::Source;
 use crate::quantity::{Size, counted};
 
-const SHOWN_CALLS: usize = 8;
-const SHOWN_VARIABLES: usize = 40;
 /// Each input is compared with every variable, so only so many are.
 const SPELL_CHECKED_INPUTS: usize = 32;
 /// A trace is indented for so many calls, and has its effects in this column.
 const INDENTED_CALLS: usize = 10;
 const EFFECT_COLUMN: usize = 44;
 
-pub fn bug(source: &Source, finding: &Finding<'_>) -> Group<'static> {
+pub fn bug(source: &Source, finding: &Finding<'_>, is_full: bool) -> Group<'static> {
     let (is_c, explanation) = (source.program.is_compiled(), finding.explanation);
     let title = match explanation.description() {
         "" => describe(finding.kind, is_c).into(),
         description => harmless(description),
     };
-    let notes = explanation
-        .notes()
-        .iter()
-        .map(|note| source.excerpt_in(Some(note.file()), note.location()).context(note.text()));
-    (Level::ERROR.with_name("bug").primary_title(title).id(finding.kind.to_string()))
-        .element(source.excerpt_in(finding.source, finding.location).primary(""))
-        .elements(notes)
-        .elements(call_trace(source, finding.calls))
-        .elements(if is_c { c_details(finding) } else { imp_details(finding) })
-        .elements(finding.state.map(|state| field("state", state.to_string())))
-        .elements(finding.file.map(|file| field("file", harmless(&file.to_string_lossy()))))
+    let head = |calls| {
+        let notes = (explanation.notes().iter())
+            .map(|note| source.excerpt_in(Some(note.file()), note.location()).context(note.text()));
+        (Level::ERROR.with_name("bug").primary_title(title.clone()).id(finding.kind.to_string()))
+            .element(source.excerpt_in(finding.source, finding.location).primary(""))
+            .elements(notes)
+            .elements(call_trace(source, finding.calls, calls))
+    };
+    let uninitialised = finding.depends_on_uninitialised().then(|| {
+        field(
+            "note",
+            "this depends on what uninitialised memory holds, so a native run may differ".into(),
+        )
+    });
+    let state = finding.state.map(|state| field("state", state.to_string()));
+    let file = finding.file.map(|file| field("file", harmless(&file.to_string_lossy())));
+    // A path over single bytes says little to a reader, so for C only JSON has it.
+    let fields = if is_c { c_values(finding.witness, explanation) } else { imp_details(finding) };
+    let footer = [uninitialised, state, file].into_iter().flatten().collect();
+    Whole { head, call_sites: call_sites(finding.calls).count(), fields, footer }.show(is_full)
 }
 
-fn imp_details(finding: &Finding<'_>) -> Vec<Element<'static>> {
+fn imp_details(finding: &Finding<'_>) -> Vec<Field> {
     let store = finding.symbolic.and_then(|bug| {
-        let entries = bug.store().map(|(name, value)| format!("{name} = {value}"));
-        list("store", abridged(entries, SHOWN_VARIABLES))
+        list("store", bug.store().map(|(name, value)| format!("{name} = {value}")))
     });
     values(finding.witness)
         .chain(finding.symbolic.map(|bug| path(bug.path())))
         .chain(store)
         .collect()
-}
-
-/// A path over single bytes says little to a reader, so only JSON has it.
-fn c_details(finding: &Finding<'_>) -> Vec<Element<'static>> {
-    let mut details = c_values(finding.witness, finding.explanation);
-    details.extend(finding.depends_on_uninitialised().then(|| {
-        field(
-            "note",
-            "this depends on what uninitialised memory holds, so a native run may differ".into(),
-        )
-    }));
-    details
 }
 
 /// How to get past something that is not modelled.
@@ -81,8 +76,13 @@ pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Gr
                 Some(kind) => format!("the solver cannot tell whether {}", describe(kind, is_c)),
                 None => "the solver cannot tell whether any input takes this path".into(),
             },
-            "narrow the inputs with `-a`, raise `--max-solver-steps`, or try another `--solver`"
-                .into(),
+            match arguments.solver {
+                None => {
+                    "assume more of the inputs, raise `--max-solver-steps`, or try a `--solver`"
+                }
+                Some(_) => "assume more of the inputs, or try another `--solver`",
+            }
+            .into(),
         ),
         Reason::IntegerSize => {
             past("an integer's size in bits", limits.max_integer_bits, "--max-integer-bits")
@@ -103,11 +103,18 @@ pub fn undecided(source: &Source, arguments: &Arguments, open: &Undecided) -> Gr
             "this is a fault in WiSE; please report it, with the program".into(),
         ),
     };
-    (Level::WARNING.with_name("undecided").primary_title(title).id(open.reason().to_string()))
+    let head = |calls| {
+        (Level::WARNING
+            .with_name("undecided")
+            .primary_title(title.clone())
+            .id(open.reason().to_string()))
         .element(source.excerpt_in(open.file(), open.location()).primary(""))
-        .elements(call_trace(source, open.calls()))
-        .elements((!is_c).then(|| path(open.path())))
-        .element(Level::HELP.message(help))
+        .elements(call_trace(source, open.calls(), calls))
+    };
+    let (fields, footer) =
+        ((!is_c).then(|| path(open.path())).into_iter().collect(), vec![field("help", help)]);
+    Whole { head, call_sites: call_sites(open.calls()).count(), fields, footer }
+        .show(arguments.full)
 }
 
 fn describe(kind: BugKind, is_c: bool) -> &'static str {
@@ -128,11 +135,17 @@ fn describe(kind: BugKind, is_c: bool) -> &'static str {
     }
 }
 
-/// Innermost first. A recursive call is shown once, and the middle of a long trace is left out.
-fn call_trace(source: &Source, calls: &[Call]) -> Vec<Element<'static>> {
-    let sites: Vec<&[Call]> = calls.chunk_by(PartialEq::eq).collect();
-    let (inner, rest) = sites.split_at(sites.len().min(SHOWN_CALLS - 1));
-    let (hidden, outermost) = rest.split_at(rest.len().saturating_sub(1));
+/// A recursive call counts once.
+fn call_sites(calls: &[Call]) -> impl Iterator<Item = &[Call]> {
+    calls.chunk_by(PartialEq::eq)
+}
+
+/// Innermost first. The middle is left out, so that at most `shown` sites remain.
+fn call_trace(source: &Source, calls: &[Call], shown: usize) -> Vec<Element<'static>> {
+    let sites: Vec<&[Call]> = call_sites(calls).collect();
+    let outer = usize::from(shown > 1);
+    let (inner, rest) = sites.split_at(sites.len().min(shown - outer));
+    let (hidden, outermost) = rest.split_at(rest.len().saturating_sub(outer));
     let quote = |site: &&[Call]| {
         let label = match site.len() {
             1 => format!("in this call of `{}`", site[0].name()),
@@ -141,7 +154,8 @@ fn call_trace(source: &Source, calls: &[Call]) -> Vec<Element<'static>> {
         source.excerpt_in(site[0].file(), site[0].location()).context(&harmless(&label))
     };
     let hidden = hidden.iter().map(|site| site.len() as u64).sum();
-    let gap = (hidden > 0).then(|| field("note", format!("in {}", counted(hidden, "more call"))));
+    let gap =
+        (hidden > 0).then(|| field("note", format!("in {}", counted(hidden, "more call"))).into());
     inner.iter().map(quote).chain(gap).chain(outermost.iter().map(quote)).collect()
 }
 

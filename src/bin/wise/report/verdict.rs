@@ -7,6 +7,7 @@ use wise::{Input, Outcome, Reach, Run, Shape, StatementCoverage, Verdict, Witnes
 
 use super::Summary;
 use super::fields::{abridged, c_values, field, list, values};
+use super::screen::brief;
 use crate::arguments::Arguments;
 use crate::console::harmless;
 use crate::files::source::Source;
@@ -44,11 +45,13 @@ pub fn of_search(
     }
     let tests = arguments.harness.tests.as_ref().map(|directory| {
         let directory = harmless(&directory.to_string_lossy());
-        field("tests", format!("{} written to {directory}", statistics.tests))
+        let covered = summary.coverage.as_deref().and_then(witnessed).unwrap_or_default();
+        field("tests", format!("{} written to {directory}{covered}", statistics.tests))
     });
     (group.elements(tests))
         .elements(
-            summary.coverage.as_deref().map(|statements| field("coverage", coverage(statements))),
+            (arguments.harness.coverage.as_ref().and(summary.coverage.as_deref()))
+                .map(|statements| field("coverage", coverage(statements))),
         )
         .elements(reasons(arguments, summary).map(|reason| field("reason", reason)))
         .elements(list(
@@ -58,6 +61,15 @@ pub fn of_search(
         .elements(
             advice(source, arguments, summary).into_iter().map(|help| Level::HELP.message(help)),
         )
+}
+
+pub fn of_loading(arguments: &Arguments, summary: &Summary) -> Group<'static> {
+    let option = if summary.stop == Stop::Memory { "--max-memory" } else { "--timeout" };
+    (Level::WARNING
+        .with_name("unknown")
+        .primary_title("the program is too large to load within the limits"))
+    .elements(reasons(arguments, summary).map(|reason| field("reason", reason)))
+    .element(Level::HELP.message(format!("raise `{option}`")))
 }
 
 /// What `--max-len` leaves out of a proof.
@@ -70,11 +82,18 @@ fn bound(source: &Source) -> String {
         .map_or_else(String::new, |most| format!(" of up to {}", counted(most.into(), "byte")))
 }
 
-pub fn of_replay(source: &Source, run: &Run, witness: &Witness, stop: Stop) -> Group<'static> {
+pub fn of_replay(
+    source: &Source,
+    run: &Run,
+    witness: &Witness,
+    stop: Stop,
+    is_full: bool,
+) -> Group<'static> {
     let values = match source.program.is_compiled() {
         true => c_values(witness, run.explanation()),
         false => values(witness).collect(),
     };
+    let values = brief(values, is_full);
     let unsupported = format!(
         "the run reaches {}, which is not modelled",
         harmless(run.explanation().description())
@@ -112,6 +131,17 @@ fn coverage(statements: &[StatementCoverage]) -> String {
     format!("{}, {}", share(starts, "statements"), share(sides, "branches"))
 }
 
+/// How many branches the written files take, unless the program has none.
+fn witnessed(statements: &[StatementCoverage]) -> Option<String> {
+    let sides: Vec<bool> = statements
+        .iter()
+        .filter(|each| each.sides.is_some())
+        .flat_map(|each| each.witnessed)
+        .collect();
+    let taken = sides.iter().filter(|is_witnessed| **is_witnessed).count();
+    (!sides.is_empty()).then(|| format!(", whose files take {taken} of {} branches", sides.len()))
+}
+
 fn declaration(input: Input<'_>) -> String {
     let name = input.name();
     match (input.int_type(), input.shape()) {
@@ -140,11 +170,18 @@ fn reasons(arguments: &Arguments, summary: &Summary) -> impl Iterator<Item = Str
     cause.into_iter().chain(undecided).chain(solver)
 }
 
-fn advice(source: &Source, arguments: &Arguments, summary: &Summary) -> Vec<&'static str> {
-    const BOUND: &str = "for a proof, bound the inputs that drive loops, as in `-a 'n < 100'`";
+/// How the user could leave the search less to do, if there is a way.
+fn narrowing(source: &Source, summary: &Summary) -> Option<String> {
+    if let Some(name) = &summary.unbounded_input {
+        return Some(format!(
+            "for a proof, bound the inputs that drive loops, as in `-a '{name} < 100'`"
+        ));
+    }
+    (!bound(source).is_empty()).then(|| "for a proof, lower `--max-len`".into())
+}
+
+fn advice(source: &Source, arguments: &Arguments, summary: &Summary) -> Vec<String> {
     let is_c = source.program.is_compiled();
-    let narrow =
-        if is_c { "for a proof, lower `--max-len`, or assume more of the inputs" } else { BOUND };
     let mut advice = match (summary.verdict, summary.stop) {
         (Verdict::Vacuous, _) if is_c => {
             vec!["nothing was checked: look for a contradiction in the assumptions"]
@@ -155,8 +192,8 @@ fn advice(source: &Source, arguments: &Arguments, summary: &Summary) -> Vec<&'st
         (_, Stop::FirstBug) if summary.statistics.frontier > 0 => {
             vec!["`--keep-going` looks for more"]
         }
-        (Verdict::Unknown, Stop::Timeout) => vec!["raise `--timeout` to search longer", narrow],
-        (Verdict::Unknown, Stop::Memory) => vec!["raise `--max-memory` to search longer", narrow],
+        (Verdict::Unknown, Stop::Timeout) => vec!["raise `--timeout` to search longer"],
+        (Verdict::Unknown, Stop::Memory) => vec!["raise `--max-memory` to search longer"],
         (Verdict::Unknown, Stop::Nodes) => vec!["raise `-n`, or leave it out for a faster search"],
         _ => Vec::new(),
     };
@@ -169,5 +206,11 @@ fn advice(source: &Source, arguments: &Arguments, summary: &Summary) -> Vec<&'st
             "leave out `--no-prune-early`: it follows paths that no input takes, often without end",
         ));
     }
+    let ran_out =
+        summary.verdict == Verdict::Unknown && matches!(summary.stop, Stop::Timeout | Stop::Memory);
     advice
+        .into_iter()
+        .map(String::from)
+        .chain(narrowing(source, summary).filter(|_| ran_out))
+        .collect()
 }
