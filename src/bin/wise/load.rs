@@ -10,7 +10,7 @@ use crate::{exit_code, report};
 
 /// What parsing and lowering take at worst, for each byte of the text and for each node of the tree.
 const BYTES_PER_TEXT_BYTE: u64 = 4;
-const BYTES_PER_NODE: u64 = 128;
+const BYTES_PER_NODE: u64 = 176;
 /// A program that takes no more than this is loaded under any limit, and in a few milliseconds.
 const SMALL_PROGRAM_BYTES: u64 = 8 << 20;
 
