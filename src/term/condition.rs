@@ -78,7 +78,22 @@ impl Terms {
             _ => return Ok(Condition::Known(comparison == Comparison::Differs)),
         };
         let literal = Literal { term, comparison, bound };
-        Ok(literal.decided_by(self.range(term)).map_or(Condition::Open(literal), Condition::Known))
+        Ok(match literal.decided_by(self.range(term)) {
+            Some(holds) => Condition::Known(holds),
+            None => Condition::Open(self.plain(literal)),
+        })
+    }
+
+    /// An open literal on a conjunction becomes an `==`, or the conjunction's only literal.
+    fn plain(&self, literal: Literal) -> Literal {
+        let Node::All(parts) = self.node(literal.term) else { return literal };
+        match (&parts[..], literal.holds_for(&Int::ONE)) {
+            ([only], true) => only.clone(),
+            ([only], false) => self.opposite(only),
+            (_, holds) => {
+                Literal { comparison: Comparison::Equal, bound: u8::from(holds).into(), ..literal }
+            }
+        }
     }
 
     pub fn opposite(&self, literal: &Literal) -> Literal {
@@ -119,7 +134,8 @@ impl Terms {
         Ok(Condition::Open(Literal { term, comparison: Comparison::Equal, bound: Int::ONE }))
     }
 
-    /// The conjunction of one literal: how a path holds a `!=`, which is no range.
+    /// The conjunction of one literal, worth 0 or 1. It is also how a path holds a `!=`, which is
+    /// no range.
     pub(super) fn as_truth_value(&mut self, literal: Literal) -> Built<TermId> {
         self.intern(Node::All([literal].into()))
     }

@@ -6,6 +6,7 @@
 
 mod arithmetic;
 mod bitwise;
+mod choice;
 mod condition;
 mod linear;
 mod links;

@@ -1,4 +1,4 @@
-//! Prints terms and paths in IMP's syntax.
+//! Prints terms and paths in IMP's syntax. A choice, which IMP lacks, is C's `(c ? a : b)`.
 //!
 //! A term is a graph, and as text it may be exponentially long. So text is cut at a length, and is
 //! produced from a stack of pieces without recursion.
@@ -230,6 +230,26 @@ impl<'a> Printer<'a> {
             })],
             Node::Apply(operator, a, b) => self.application(*operator, *a, *b, place),
             Node::Select { index, cases, otherwise } => {
+                if let (Node::All(_), 0, [(1, yes)]) =
+                    (self.terms.node(index.term), index.offset, &cases[..])
+                {
+                    let holds = Literal {
+                        term: index.term,
+                        comparison: Comparison::Equal,
+                        bound: Int::ONE,
+                    };
+                    let [yes, no] = [*yes, *otherwise].map(|value| Piece::Value(value, Level::Or));
+                    let condition = Piece::Literal(holds, Level::Or);
+                    return vec![
+                        text("("),
+                        condition,
+                        text(" ? "),
+                        yes,
+                        text(" : "),
+                        no,
+                        text(")"),
+                    ];
+                }
                 let index = Piece::Value(*index, Level::Or);
                 if let Some(input) = self.input_of_cases(cases, *otherwise) {
                     return vec![Piece::Text(format!("{}[", name(&input))), index, text("]")];
@@ -244,7 +264,11 @@ impl<'a> Printer<'a> {
                 pieces.extend([text(", else: "), Piece::Value(*otherwise, Level::Or), text(")")]);
                 pieces
             }
-            Node::Linear { .. } | Node::All(_) => vec![Piece::Value(Value::of(term), place)],
+            Node::Linear { .. } => vec![Piece::Value(Value::of(term), place)],
+            Node::All(_) => {
+                let holds = Literal { term, comparison: Comparison::Equal, bound: Int::ONE };
+                vec![text("("), Piece::Literal(holds, Level::Or), text(" ? 1 : 0)")]
+            }
         }
     }
 

@@ -25,7 +25,7 @@ pub(crate) enum Theory {
     Differences,
     /// Sums of symbols times small numbers.
     Sums,
-    /// Any operator with a constant, and selections.
+    /// Any operator with a constant, selections and choices.
     Linear,
     All,
 }
@@ -156,7 +156,7 @@ impl World {
         }
         let (a, b, number) = (self.pick(), self.pick(), self.number());
         let (constant, operator) = (self.constant(number), self.operators[self.random.below(3)]);
-        match self.random.below(if self.theory == Theory::Sums { 4 } else { 14 }) {
+        match self.random.below(if self.theory == Theory::Sums { 4 } else { 16 }) {
             0 => self.apply(Operator::Add, &a, &constant),
             1 => self.apply(Operator::Subtract, &a, &b),
             2 | 3 => {
@@ -169,11 +169,28 @@ impl World {
                 Some(Sample { value: self.terms.wrap(int_type, a.value).ok()?, at })
             }
             5 => self.selection(&a, &b),
+            14 => self.choice(&a, &b),
+            15 => {
+                let moved = self.apply(Operator::Add, &a, &constant)?;
+                let (one, zero) = (self.constant(Int::ONE), self.constant(Int::ZERO));
+                if self.random.below(2) == 0 {
+                    self.choice(&moved, &a)
+                } else {
+                    self.choice(&one, &zero)
+                }
+            }
             6..9 if self.theory == Theory::All => self.apply(operator, &a, &b),
             9 if self.theory == Theory::All => self.apply(operator, &constant, &b),
             _ if operator.shifts() && constant.at[0].bits() > 8 => None,
             _ => self.apply(operator, &a, &constant),
         }
+    }
+
+    fn choice(&mut self, yes: &Sample, no: &Sample) -> Option<Sample> {
+        let Claim { condition: Condition::Open(literal), at } = self.claim(1) else { return None };
+        let at = self.points().map(|point| if at[point] { yes } else { no }.at[point].clone());
+        let at = at.collect();
+        Some(Sample { value: self.terms.choice(&literal, yes.value, no.value).ok()?, at })
     }
 
     fn selection(&mut self, index: &Sample, otherwise: &Sample) -> Option<Sample> {

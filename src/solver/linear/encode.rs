@@ -19,7 +19,7 @@ const MAX_SHARED_WIDTH: usize = 16;
 #[derive(Default)]
 pub(super) struct Encoding {
     pub simplex: Simplex,
-    /// The form of each node. A conjunction has none that means anything.
+    /// The form of each node. That of a conjunction is empty, unless it is used as a number.
     pub forms: Vec<Affine>,
     /// For each node, a range that holds it in every solution.
     ranges: Vec<Interval>,
@@ -32,6 +32,10 @@ impl Encoding {
         let mut encoding = Encoding::default();
         let mut hints = problem.hinted_values();
         fuel.burn(problem.evaluate(&mut hints)).await;
+        let mut is_operand = alloc::vec![false; problem.nodes.len()];
+        for node in problem.nodes.iter().filter(|node| !matches!(node, Node::All(_))) {
+            node.for_each_child(|child| is_operand[child.index()] = true);
+        }
         for ((node, required), hint) in problem.nodes.iter().zip(&problem.ranges).zip(hints) {
             let range = node.range(|child| &encoding.ranges[child.index()]).intersect(required);
             if range.is_empty() {
@@ -44,6 +48,9 @@ impl Encoding {
             });
             let form = match encoding.exact_form(node) {
                 Some(form) => form,
+                None if matches!(node, Node::All(_)) && !is_operand[encoding.forms.len()] => {
+                    Affine::default()
+                }
                 None => {
                     let variable =
                         encoding.simplex.variable(range.clamp(&hint.unwrap_or_default()));
@@ -96,7 +103,6 @@ impl Encoding {
                     sum.plus_scaled(factor, &self.forms[term.index()])
                 }),
             ),
-            Node::All(_) => Some(Affine::default()),
             Node::Apply(operator, a, b) => {
                 let (a, b) =
                     if *operator == Operator::Multiply && self.range(*a).as_point().is_some() {
@@ -114,7 +120,7 @@ impl Encoding {
                 }
                 self.with_constant(*operator, &self.form(a), is_negative, &constant)
             }
-            Node::Symbol(_) | Node::Select { .. } => None,
+            Node::Symbol(_) | Node::Select { .. } | Node::All(_) => None,
         }
     }
 

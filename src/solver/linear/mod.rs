@@ -19,8 +19,9 @@ use alloc::{sync::Arc, vec, vec::Vec};
 use super::fuel::Fuel;
 use super::problem::{Problem, Values};
 use super::task::Finding;
-use crate::int::Int;
+use crate::int::{Comparison, Int, Interval};
 use crate::term::{Allowance, Literal, Node, TermId};
+use affine::Affine;
 use branch::Integral;
 use encode::Encoding;
 use refine::Conjunction;
@@ -55,6 +56,11 @@ struct Search<'a> {
 /// The bit of the split at `level`.
 fn reason(level: usize) -> Reasons {
     1 << level.min(63)
+}
+
+/// Whether the node is a conjunction that is used as a number, and so has a variable.
+fn is_truth_value(node: &Node, form: &Affine) -> bool {
+    matches!(node, Node::All(_)) && !form.parts.is_empty()
 }
 
 pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
@@ -109,14 +115,16 @@ impl Search<'_> {
             }
         };
         while let Some(literal) = pending.pop() {
-            match (self.problem.node(literal.term), literal.range()) {
+            let (node, form) = (self.problem.node(literal.term), &forms[literal.term.index()]);
+            if is_truth_value(node, form) {
+                simplex.constrain(form, &Interval::point(literal.bound.clone()), reasons)?;
+            }
+            match (node, literal.range()) {
                 (Node::All(parts), _) if literal.bound.is_one() => {
                     pending.extend(parts.iter().cloned())
                 }
                 (Node::All(_), _) | (_, None) => self.choices.push((literal, reasons)),
-                (_, Some(range)) => {
-                    simplex.constrain(&forms[literal.term.index()], &range, reasons)?
-                }
+                (_, Some(range)) => simplex.constrain(form, &range, reasons)?,
             }
         }
         Ok(())
@@ -170,14 +178,7 @@ impl Search<'_> {
                 problem.alternatives(literal).into_iter().flatten().map(Case::Literal).collect(),
                 *reasons,
             ),
-            None => (
-                self.refine(&wrong, point)
-                    .ok_or(Finding::GaveUp)?
-                    .into_iter()
-                    .map(Case::Forms)
-                    .collect(),
-                0,
-            ),
+            None => (self.refine(&wrong, point).ok_or(Finding::GaveUp)?, 0),
         };
         let (checkpoint, choices) = (self.encoding.simplex.checkpoint(), self.choices.len());
         self.splits.push(Split { untried: cases.into_iter(), reasons, checkpoint, choices });
@@ -192,7 +193,12 @@ impl Search<'_> {
             let computed = node.evaluate(|child| claimed[child.index()].as_ref(), &mut allowance);
             let value =
                 if matches!(node, Node::All(_)) { computed.clone() } else { Some(form.at(point)) };
-            if value != computed && matches!(node, Node::Apply(..) | Node::Select { .. }) {
+            let is_wrong = match node {
+                Node::Apply(..) | Node::Select { .. } => value != computed,
+                Node::All(_) => is_truth_value(node, form) && computed != Some(form.at(point)),
+                Node::Symbol(_) | Node::Linear { .. } => false,
+            };
+            if is_wrong {
                 wrong.push(TermId(claimed.len() as u32));
             }
             claimed.push(value);
@@ -201,12 +207,19 @@ impl Search<'_> {
     }
 
     /// Prefers a node that finitely many splits make exact.
-    fn refine(&mut self, wrong: &[TermId], point: &[Int]) -> Option<Vec<Conjunction>> {
+    fn refine(&mut self, wrong: &[TermId], point: &[Int]) -> Option<Vec<Case>> {
         let problem = self.problem;
         let linear = wrong.iter().find(|term| problem.is_linear_node(problem.node(**term)));
         self.nonlinear_splits += usize::from(linear.is_none());
         let term =
             *linear.or(wrong.first()).filter(|_| self.nonlinear_splits <= MAX_NONLINEAR_SPLITS)?;
-        refine::cases(&mut self.encoding, problem, term, point)
+        if matches!(problem.node(term), Node::All(_)) {
+            let bound = self.encoding.forms[term.index()].at(point);
+            let claimed = Literal { term, comparison: Comparison::Equal, bound };
+            let opposite = problem.opposite(&claimed);
+            return Some(vec![Case::Literal(claimed), Case::Literal(opposite)]);
+        }
+        let cases = refine::cases(&mut self.encoding, problem, term, point)?;
+        Some(cases.into_iter().map(Case::Forms).collect())
     }
 }
