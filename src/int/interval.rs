@@ -53,6 +53,12 @@ impl Interval {
         self.ends().and_then(|(low, high)| (low == high).then_some(low))
     }
 
+    /// The words that the ends keep on the heap.
+    #[inline]
+    pub fn heap_words(&self) -> usize {
+        self.low.iter().chain(&self.high).map(Int::heap_words).sum()
+    }
+
     /// `high - low`, if both are finite.
     pub fn width(&self) -> Option<Int> {
         both(&self.high, &self.low, |high, low| high - low)

@@ -37,4 +37,11 @@ impl Fuel {
     pub fn holds(&mut self, bytes: usize) {
         self.memory.resize(bytes);
     }
+
+    /// Counts memory apart from what the technique [holds](Self::holds), until the result is dropped.
+    pub fn charge(&self, bytes: usize) -> Charge {
+        let mut charge = self.memory.clone();
+        charge.resize(bytes);
+        charge
+    }
 }

@@ -11,6 +11,8 @@
 //! | [`small_linear`] | most linear questions, in machine words and without allocating |
 //! | [`task`] | the rest, by running the remaining techniques in turns, resumably |
 
+#[cfg(feature = "bit-blasting")]
+mod blast;
 mod difference;
 mod enumerate;
 mod external;
@@ -20,6 +22,8 @@ mod linear;
 mod nudge;
 mod problem;
 mod ranges;
+#[cfg(feature = "bit-blasting")]
+mod sat;
 mod slice;
 mod small_linear;
 mod task;

@@ -4,6 +4,7 @@
 //! | --- | --- | --- |
 //! | [`linear`] | all of linear integer arithmetic | the same |
 //! | [`enumerate`] | anything over few combinations | the same |
+//! | `blast` | anything over bounded values | the same |
 //! | [`ranges`] | what bounds and known bits refute | small values first |
 //! | [`invert`] | nothing | values behind hashes and checksums |
 
@@ -95,6 +96,8 @@ impl Task {
             return Some(Decision::Infeasible);
         };
         let (problem, meter) = (self.problem.clone(), self.meter.clone());
+        #[cfg(feature = "bit-blasting")]
+        self.add(8, super::blast::solve(problem.clone(), Fuel::new(&meter)));
         self.add(1, invert::solve(problem.clone(), Fuel::new(&meter)));
         self.add(2, ranges::solve(problem.clone(), Split::Halves, Fuel::new(&meter)));
         if ranges::has_wraps(&problem) {

@@ -212,6 +212,15 @@ fn ranges_decide_all_that_is_bounded_with_either_split() {
 }
 
 #[test]
+#[cfg(feature = "bit-blasting")]
+fn blasting_decides_all_that_is_bounded() {
+    let solve = |it: &mut Puzzle| it.solve(50_000, super::blast::solve);
+    Score::of((3000, Theory::Linear, true), solve).reaches([100; 2]);
+    Score::of((6000, Theory::All, true), solve).reaches([99; 2]);
+    Score::of((2000, Theory::All, false), solve).reaches([20; 2]);
+}
+
+#[test]
 fn enumerating_decides_all_that_is_small() {
     let solve = async |problem: Arc<Problem>, fuel| {
         let Some(narrowed) = ranges::narrowed(&problem) else { return Finding::NoSolution };

@@ -1,10 +1,8 @@
 //! Each solver that the manual lists. `.ci/solvers` installs those that are not Debian's.
 
-use std::process::Command;
-
 use crate::model::generate::Case;
 use crate::model::random::{Random, seeds};
-use crate::{BUG, PROVED, SAFE, UNKNOWN, finish, start};
+use crate::{BUG, PROVED, SAFE, finish, start};
 
 const RANDOM_PROGRAMS: u64 = 12;
 const POPULATION_COUNT: &str = include_str!("../../examples/population_count.imp");
@@ -109,13 +107,4 @@ fn proves_the_example(solver: &str) {
 fn proves_a_law_of_products(solver: &str) {
     let law = "assume a > 1 and b > 1; assert a * b > a";
     decides(solver, "30", &format!("{SAFE}; {law}; assert p + q != 1 or p - q != 2"), PROVED);
-}
-
-#[test]
-#[ignore = "takes seconds"]
-fn the_built_in_solver_leaves_the_example_open() {
-    let example = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/population_count.imp");
-    let mut alone = Command::new(env!("CARGO_BIN_EXE_wise"));
-    let alone = alone.args(["--timeout", "3", example]).output().unwrap();
-    assert_eq!(alone.status.code(), Some(UNKNOWN));
 }
