@@ -21,12 +21,15 @@ pub(super) fn combinations(problem: &Problem, ranges: &[Interval]) -> Option<u64
 
 /// Needs a finite range for each symbol.
 pub(super) async fn solve(problem: Arc<Problem>, ranges: Vec<Interval>, mut fuel: Fuel) -> Finding {
+    fuel.holds(
+        size_of_val(&ranges[..]) + 8 * ranges.iter().map(Interval::heap_words).sum::<usize>(),
+    );
     let mut values = problem.hinted_values();
     let symbols = || problem.unknowns.iter().map(|unknown| unknown.node.index());
     symbols().for_each(|symbol| values[symbol] = ranges[symbol].low.clone());
     let mut exhausted = Finding::NoSolution;
     'combinations: loop {
-        fuel.burn(problem.evaluate(&mut values)).await;
+        problem.evaluate(&mut values, &mut fuel).await;
         match problem.accepts(&values) {
             Some(true) => return Finding::Solution(values),
             Some(false) => {}

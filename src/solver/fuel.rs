@@ -2,6 +2,9 @@
 //!
 //! A technique is an `async fn` that reports its work to [`Fuel`], which suspends it once for each
 //! [`QUANTUM`] of steps. There is no executor and no waking: the caller polls, and counts the polls.
+//!
+//! Between two burns a technique handles at most one node, one row or one conflict, or makes one
+//! light pass over its own tables, and it reports its memory as it grows.
 
 use core::future::poll_fn;
 use core::task::Poll;
@@ -14,11 +17,13 @@ pub(super) const QUANTUM: usize = 1024;
 pub(super) struct Fuel {
     unreported: usize,
     memory: Charge,
+    /// That of the nodes' values, which most techniques keep beside their own tables.
+    values: Charge,
 }
 
 impl Fuel {
     pub fn new(meter: &Meter) -> Fuel {
-        Fuel { unreported: 0, memory: meter.charge(0) }
+        Fuel { unreported: 0, memory: meter.charge(0), values: meter.charge(0) }
     }
 
     #[inline]
@@ -36,6 +41,10 @@ impl Fuel {
     /// States how much memory the technique holds now.
     pub fn holds(&mut self, bytes: usize) {
         self.memory.resize(bytes);
+    }
+
+    pub fn holds_values(&mut self, bytes: usize) {
+        self.values.resize(bytes);
     }
 
     /// Counts memory apart from what the technique [holds](Self::holds), until the result is dropped.

@@ -35,6 +35,7 @@ pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
         let mut depth = 0;
         node.for_each_child(|child| depth = depth.max(depths[child.index()] + 1));
         depths.push(depth);
+        fuel.burn(node.size()).await;
     }
     let mut walk = Walk {
         problem: &problem,
@@ -47,7 +48,7 @@ pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
         if moves % (MOVES_BETWEEN_RESTARTS + 2 * problem.requirements.len()) == 0 {
             walk.values = problem.hinted_values();
         }
-        fuel.burn(problem.evaluate(&mut walk.values)).await;
+        problem.evaluate(&mut walk.values, &mut fuel).await;
         if problem.accepts(&walk.values) == Some(true) {
             return Finding::Solution(walk.values);
         }
@@ -59,7 +60,9 @@ pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
         // Shared nodes may be reached by many routes, so a move has a bound of its own.
         for _ in 0..problem.size {
             let Some((term, target)) = walk.targets.pop() else { break };
-            fuel.burn(24 + 16 * (problem.node(term).size() + target.heap_words())).await;
+            let words = walk.words_around(term) + target.heap_words();
+            fuel.holds(size_of_val(&walk.depths[..]) + walk.targets.len() * (32 + 8 * words));
+            fuel.burn(24 + 16 * (problem.node(term).size() + words) + words * words / 16).await;
             walk.push_down(term, target);
         }
         walk.targets.clear();
@@ -74,6 +77,15 @@ impl Walk<'_> {
 
     fn value(&self, value: Value) -> Option<Int> {
         Some(value.given(self.values[value.term.index()].as_ref()?))
+    }
+
+    /// The heap words of a node's operands.
+    fn words_around(&self, term: TermId) -> usize {
+        let mut words = 0;
+        self.problem.node(term).for_each_child(|child| {
+            words += self.values[child.index()].as_ref().map_or(0, Int::heap_words)
+        });
+        words.min(1 << 15)
     }
 
     fn holds(&self, literal: &Literal) -> bool {
@@ -211,6 +223,7 @@ impl Walk<'_> {
     fn move_residue(&mut self, dividend: Value, change: &Int, modulus: &Int) -> Option<()> {
         let (mut moved, mut change, mut modulus) = (dividend, change.clone(), modulus.clone());
         if let Node::Linear { parts, .. } = self.problem.node(dividend.term)
+            && modulus.bits() <= MAX_TARGET_BITS
             && (parts.len() == 1 || self.random.below(2) == 0)
         {
             let (term, factor) = self.pick(parts)?;

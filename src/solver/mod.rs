@@ -7,9 +7,11 @@
 //! | [`nudge`] | when changing one input of the path's model is enough |
 //! | [`difference`] | when the goal and the facts in its way compare two inputs each |
 //! | [`slice`] | nothing, but leaves out the facts that share no input with the question |
-//! | [`external`] | whatever the host's [`Solver`] can, if there is one |
 //! | [`small_linear`] | most linear questions, in machine words and without allocating |
+//! | [`sweep`] | when trying each value of one byte is enough |
 //! | [`task`] | the rest, by running the remaining techniques in turns, resumably |
+//!
+//! The host's [`Solver`], if there is one, comes before them all: see [`external`].
 
 #[cfg(feature = "bit-blasting")]
 mod blast;
@@ -21,11 +23,13 @@ mod invert;
 mod linear;
 mod nudge;
 mod problem;
+mod quick;
 mod ranges;
 #[cfg(feature = "bit-blasting")]
 mod sat;
 mod slice;
 mod small_linear;
+mod sweep;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -40,10 +44,9 @@ pub use external::{Answer, BuiltIn, Formula, Query, Solver, Term, TermKind, solv
 pub(crate) use slice::Slice;
 pub(crate) use task::{Patience, Task};
 
-use difference::Pusher;
 use external::{History, Question};
 use problem::Problem;
-use small_linear::SmallLinear;
+use quick::QuickLayers;
 
 /// New values for some symbols of a model.
 pub(crate) type Assignment = Vec<(TermId, Int)>;
@@ -65,9 +68,8 @@ pub(crate) enum Reply {
 
 /// The layers, with the buffers that they keep between questions.
 pub(crate) struct Chain {
-    pusher: Pusher,
+    quick: QuickLayers,
     slice: Slice,
-    small_linear: SmallLinear,
     history: History,
     /// The steps after which the built-in solver gives up on what it is not sure to decide.
     effort_limit: u64,
@@ -78,9 +80,8 @@ pub(crate) struct Chain {
 impl Chain {
     pub fn new(effort_limit: u64) -> Chain {
         Chain {
-            pusher: Pusher::default(),
+            quick: QuickLayers::default(),
             slice: Slice::default(),
-            small_linear: SmallLinear::default(),
             history: History::default(),
             effort_limit,
             queries: 0,
@@ -101,14 +102,12 @@ impl Chain {
             return Reply::Now(decision);
         }
         self.queries += 1;
-        if let (Some(goal), None) = (only_goal, &external)
-            && let Some(decision) = nudge::linked_input(path, goal, terms, meter)
-                .or_else(|| self.pusher.decide(path, goal, terms))
-        {
-            return Reply::Now(decision);
-        }
-        self.slice.gather(path, goals.iter().map(|goal| goal.term), terms);
+        let gather = |slice: &mut Slice, terms: &mut Terms| {
+            slice.gather(path, goals.iter().map(|goal| goal.term), terms)
+        };
+        let has_external = external.is_some();
         if let Some(solver) = external {
+            gather(&mut self.slice, terms);
             let question = Question {
                 path,
                 goals,
@@ -117,15 +116,22 @@ impl Chain {
                 effort_limit: self.effort_limit,
                 terms,
                 meter,
-                pusher: &mut self.pusher,
-                small_linear: &mut self.small_linear,
+                quick: &mut self.quick,
                 history: &mut self.history,
             };
             if let Some(decision) = question.put_to(solver) {
                 return Reply::Now(decision);
             }
         }
-        if let Some(decision) = self.small_linear.decide(&self.slice, path, goals, terms) {
+        let buffer = &mut self.slice;
+        let slice = move |terms: &mut Terms| {
+            let slice = buffer;
+            if !has_external {
+                gather(slice, terms);
+            }
+            &*slice
+        };
+        if let Some(decision) = self.quick.decide((path, goals), slice, terms, meter) {
             return Reply::Now(decision);
         }
         let problem = Problem::new(&self.slice, path, goals, terms);
@@ -133,6 +139,6 @@ impl Chain {
     }
 
     pub fn bytes(&self) -> usize {
-        self.pusher.bytes() + self.slice.bytes() + self.history.bytes()
+        self.quick.bytes() + self.slice.bytes() + self.history.bytes()
     }
 }

@@ -3,6 +3,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::Assignment;
+use super::fuel::{Fuel, QUANTUM};
 use super::slice::Slice;
 use crate::int::{Comparison, Int, Interval};
 use crate::term::{Allowance, Literal, Marks, Node, Path, TermId, Terms, Value};
@@ -121,16 +122,48 @@ impl Problem {
         values
     }
 
-    /// Computes the other nodes from the symbols' values, and returns the effort.
-    pub fn evaluate(&self, values: &mut [Option<Int>]) -> usize {
-        let mut allowance = Allowance::new(self.integer_bits);
-        for (index, node) in self.nodes.iter().enumerate() {
+    /// Computes the other nodes from the symbols' values.
+    pub async fn evaluate(&self, values: &mut [Option<Int>], fuel: &mut Fuel) {
+        let (mut allowance, mut next) = (Allowance::new(self.integer_bits), 0);
+        while next < self.nodes.len() {
+            let effort = self.evaluate_some(values, &mut next, &mut allowance);
+            // The allowance takes a step for each byte of a large result.
+            fuel.holds_values(size_of_val(values) + allowance.effort);
+            fuel.burn(effort).await;
+        }
+        fuel.burn(self.requirements.len()).await;
+    }
+
+    /// The same in one go, for a host's model. Returns the effort.
+    pub fn evaluate_at_once(&self, values: &mut [Option<Int>]) -> usize {
+        let (mut allowance, mut next) = (Allowance::new(self.integer_bits), 0);
+        let mut effort = self.requirements.len();
+        while next < self.nodes.len() {
+            effort += self.evaluate_some(values, &mut next, &mut allowance);
+        }
+        effort
+    }
+
+    /// Computes about a quantum's worth of nodes from `next` on, and returns the effort.
+    #[inline]
+    fn evaluate_some(
+        &self,
+        values: &mut [Option<Int>],
+        next: &mut usize,
+        allowance: &mut Allowance,
+    ) -> usize {
+        let (mut sizes, before) = (0, allowance.effort);
+        for node in &self.nodes[*next..] {
             if !matches!(node, Node::Symbol(_)) {
-                values[index] =
-                    node.evaluate(|child| values[child.index()].as_ref(), &mut allowance);
+                values[*next] = node.evaluate(|child| values[child.index()].as_ref(), allowance);
+            }
+            *next += 1;
+            sizes += node.size();
+            if allowance.effort - before >= QUANTUM.saturating_sub(sizes) {
+                break;
             }
         }
-        self.size + self.requirements.len() + allowance.effort
+        sizes.saturating_add(allowance.effort - before)
     }
 
     /// Whether evaluated values solve the problem. `None` if that hangs on one that is too large.
@@ -181,5 +214,6 @@ impl Problem {
     pub fn bytes(&self) -> usize {
         self.nodes.len() * (size_of::<Node>() + size_of::<Interval>())
             + (self.size + self.requirements.len()) * size_of::<Literal>()
+            + 8 * self.ranges.iter().map(Interval::heap_words).sum::<usize>()
     }
 }

@@ -8,7 +8,7 @@
 //! | [`ranges`] | what bounds and known bits refute | small values first |
 //! | [`invert`] | nothing | values behind hashes and checksums |
 
-use alloc::{boxed::Box, collections::VecDeque, sync::Arc};
+use alloc::{boxed::Box, collections::VecDeque, sync::Arc, vec::Vec};
 use core::pin::Pin;
 use core::task::{Context, Poll, Waker};
 
@@ -17,6 +17,7 @@ use super::problem::{Problem, Values};
 use super::ranges::Split;
 use super::{Decision, enumerate, invert, linear, ranges};
 use crate::collections::{Charge, Meter};
+use crate::int::Interval;
 use crate::term::Marks;
 
 /// Most problems are linear and easy, so that technique starts alone, for this many polls.
@@ -46,13 +47,20 @@ struct Technique {
     share: u32,
 }
 
+enum Stage {
+    LinearAlone,
+    /// One propagation of ranges, which may refute the problem or show it to be small.
+    Narrowing(Pin<Box<dyn Future<Output = Option<Vec<Interval>>> + Send>>),
+    AllInTurns,
+}
+
 pub(crate) struct Task {
     problem: Arc<Problem>,
     /// The one in front has the turn.
     techniques: VecDeque<Technique>,
     polls_in_turn: u32,
     polls: u64,
-    all_started: bool,
+    stage: Stage,
     max_polls: u64,
     meter: Meter,
     _charge: Charge,
@@ -77,7 +85,7 @@ impl Task {
             techniques: VecDeque::new(),
             polls_in_turn: 0,
             polls: 0,
-            all_started: false,
+            stage: Stage::LinearAlone,
             max_polls,
             meter: meter.clone(),
         };
@@ -90,11 +98,14 @@ impl Task {
         self.techniques.push_back(Technique { work: Box::pin(work), share });
     }
 
-    fn start_the_others(&mut self) -> Option<Decision> {
-        self.all_started = true;
-        let Some(narrowed) = ranges::narrowed(&self.problem) else {
-            return Some(Decision::Infeasible);
-        };
+    fn start_narrowing(&mut self) {
+        let (problem, mut fuel) = (self.problem.clone(), Fuel::new(&self.meter));
+        let work = async move { ranges::narrowed(&problem, &mut fuel).await };
+        self.stage = Stage::Narrowing(Box::pin(work));
+    }
+
+    fn start_the_others(&mut self, narrowed: Vec<Interval>) {
+        self.stage = Stage::AllInTurns;
         let (problem, meter) = (self.problem.clone(), self.meter.clone());
         #[cfg(feature = "bit-blasting")]
         self.add(8, super::blast::solve(problem.clone(), Fuel::new(&meter)));
@@ -109,7 +120,6 @@ impl Task {
             }
             self.add(4, enumerate::solve(problem, narrowed, Fuel::new(&meter)));
         }
-        None
     }
 
     /// The answer will name symbols, which the path may have dropped along with a fact.
@@ -120,20 +130,28 @@ impl Task {
     /// Works for about `budget` steps, and adds those taken to `effort`. `None` asks for more.
     pub fn run(&mut self, budget: usize, effort: &mut usize) -> Option<Decision> {
         for _ in 0..budget.div_ceil(QUANTUM) {
-            if !self.all_started && (self.polls >= HEAD_START || self.techniques.is_empty()) {
-                *effort += 64 * self.problem.size;
-                if let Some(decision) = self.start_the_others() {
-                    return Some(decision);
-                }
+            let mut context = Context::from_waker(Waker::noop());
+            let is_linear_done = self.polls >= HEAD_START || self.techniques.is_empty();
+            if matches!(self.stage, Stage::LinearAlone) && is_linear_done {
+                self.start_narrowing();
             }
-            let in_time = !self.all_started || self.polls < self.max_polls;
+            if let Stage::Narrowing(work) = &mut self.stage {
+                *effort += QUANTUM;
+                match work.as_mut().poll(&mut context) {
+                    Poll::Pending => {}
+                    Poll::Ready(None) => return Some(Decision::Infeasible),
+                    Poll::Ready(Some(narrowed)) => self.start_the_others(narrowed),
+                }
+                continue;
+            }
+            let in_time = matches!(self.stage, Stage::LinearAlone) || self.polls < self.max_polls;
             let Some(technique) = self.techniques.front_mut().filter(|_| in_time) else {
                 return Some(Decision::Unknown);
             };
             *effort += QUANTUM;
             self.polls += 1;
             self.polls_in_turn += 1;
-            match technique.work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            match technique.work.as_mut().poll(&mut context) {
                 Poll::Pending if self.polls_in_turn < technique.share => continue,
                 Poll::Pending => self.techniques.rotate_left(1),
                 Poll::Ready(Finding::GaveUp) => drop(self.techniques.pop_front()),

@@ -9,7 +9,7 @@ use super::ranges::Split;
 use super::small_linear::SmallLinear;
 use super::task::Finding;
 use super::{Chain, Decision, Patience, Reply, Slice, enumerate, invert, linear, nudge, ranges};
-use crate::int::{Comparison, Interval};
+use crate::int::{Comparison, Int, Interval, Operator};
 use crate::term::samples::{Theory, World, seeds};
 use crate::term::{Condition, Literal, Path, Symbol, Value};
 
@@ -172,6 +172,17 @@ fn small_linear_is_right() {
 }
 
 #[test]
+fn sweeping_one_input_is_right() {
+    let mut sweeper = super::sweep::Sweeper::default();
+    let mut decide = |it: &mut Puzzle| {
+        sweeper.decide(&it.slice(), &it.path, core::slice::from_ref(&it.goal), &mut it.world.terms)
+    };
+    Score::of((6000, Theory::Linear, true), &mut decide).reaches([40, 30]);
+    Score::of((6000, Theory::All, true), &mut decide).reaches([40, 30]);
+    Score::of((3000, Theory::All, false), &mut decide).reaches([20, 15]);
+}
+
+#[test]
 fn linear_decides_all_that_is_linear() {
     for (theory, is_fenced) in
         [(Theory::Sums, false), (Theory::Linear, true), (Theory::Linear, false)]
@@ -222,8 +233,10 @@ fn blasting_decides_all_that_is_bounded() {
 
 #[test]
 fn enumerating_decides_all_that_is_small() {
-    let solve = async |problem: Arc<Problem>, fuel| {
-        let Some(narrowed) = ranges::narrowed(&problem) else { return Finding::NoSolution };
+    let solve = async |problem: Arc<Problem>, mut fuel| {
+        let Some(narrowed) = ranges::narrowed(&problem, &mut fuel).await else {
+            return Finding::NoSolution;
+        };
         assert!(enumerate::combinations(&problem, &narrowed).is_some_and(|count| count <= 81));
         enumerate::solve(problem, narrowed, fuel).await
     };
@@ -233,6 +246,25 @@ fn enumerating_decides_all_that_is_small() {
 #[test]
 fn inverting_finds_only_solutions() {
     Score::of((1000, Theory::All, true), |it| it.solve(50, invert::solve)).reaches([70, 0]);
+}
+
+/// The mask has 4000 runs of ones, and each takes two rows of large numbers.
+#[test]
+fn encoding_a_wide_mask_pauses_and_counts_its_memory() {
+    let World { mut terms, meter, .. } = World::new(0, Theory::All);
+    let mask = terms.constant(Int::power_of_two(8000).quotient(&3.into())).unwrap();
+    let input = terms.symbol(Symbol::Draw(0), &Interval::ALL);
+    let masked = terms.apply(Operator::BitAnd, input, mask).unwrap();
+    let goals = [Literal { term: masked.term, comparison: Comparison::Equal, bound: 5.into() }];
+    let mut slice = Slice::default();
+    slice.gather(&Path::TRUE, [masked.term].into_iter(), &mut terms);
+    let problem = Arc::new(Problem::new(&slice, &Path::TRUE, &goals, &mut terms));
+    let mut work = core::pin::pin!(linear::solve(problem, Fuel::new(&meter)));
+    let bytes = [10, 2000].map(|polls| {
+        assert!(finish(work.as_mut(), polls).is_none());
+        meter.bytes()
+    });
+    assert!(bytes[0] < 100_000 && bytes[1] > 100_000, "{bytes:?}");
 }
 
 #[test]

@@ -94,7 +94,7 @@ impl Blaster<'_> {
             values[unknown.node.index()] = Some(word.value(|bit| sat.holds(bit)));
             fuel.burn(4 * word.width()).await;
         }
-        fuel.burn(problem.evaluate(&mut values)).await;
+        problem.evaluate(&mut values, fuel).await;
         let verdict = problem.accepts(&values);
         debug_assert!(verdict != Some(false), "the circuit means something else than the problem");
         verdict?.then_some(Finding::Solution(values))

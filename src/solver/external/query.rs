@@ -8,10 +8,9 @@ use super::store::Store;
 use super::{Answer, Formula, Solver, model};
 use crate::collections::Meter;
 use crate::int::Int;
-use crate::solver::difference::Pusher;
 use crate::solver::problem::{Problem, Values};
-use crate::solver::small_linear::SmallLinear;
-use crate::solver::{Assignment, Decision, Patience, Slice, Task, nudge};
+use crate::solver::quick::QuickLayers;
+use crate::solver::{Assignment, Decision, Patience, Slice, Task};
 use crate::term::{Literal, Path, Terms};
 
 /// [`Query::try_built_in`] gets this fraction of the effort limit, since it cannot be resumed.
@@ -41,8 +40,7 @@ pub(in crate::solver) struct Question<'a> {
     pub effort_limit: u64,
     pub terms: &'a mut Terms,
     pub meter: &'a Meter,
-    pub pusher: &'a mut Pusher,
-    pub small_linear: &'a mut SmallLinear,
+    pub quick: &'a mut QuickLayers,
     pub history: &'a mut History,
 }
 
@@ -70,14 +68,8 @@ impl Question<'_> {
         Problem::new(self.slice, self.path, self.goals, self.terms)
     }
 
-    /// The layers that need no [`Problem`]. None may start a walk, which would spoil the slice.
     fn decide_quickly(&mut self) -> Option<Decision> {
-        let nudged = match self.goals {
-            [goal] => nudge::linked_input(self.path, goal, self.terms, self.meter)
-                .or_else(|| self.pusher.decide(self.path, goal, self.terms)),
-            _ => None,
-        };
-        nudged.or_else(|| self.small_linear.decide(self.slice, self.path, self.goals, self.terms))
+        self.quick.decide((self.path, self.goals), |_| self.slice, self.terms, self.meter)
     }
 }
 
@@ -205,7 +197,7 @@ impl Query<'_> {
         let (Some(problem), Model::Host(values)) = (&self.problem, &mut self.model) else {
             return false;
         };
-        self.question.terms.effort += problem.evaluate(values);
+        self.question.terms.effort += problem.evaluate_at_once(values);
         problem.accepts(values) == Some(true)
     }
 

@@ -9,6 +9,10 @@ pub(super) type Var = usize;
 /// Variables with coefficients other than zero, sorted.
 pub(super) type Parts = Vec<(Var, Int)>;
 
+pub(super) fn heap_words(parts: &[(Var, Int)]) -> usize {
+    parts.iter().map(|part| part.1.heap_words()).sum()
+}
+
 /// `a * a_factor + b * b_factor`.
 pub(super) fn combine(a: &[(Var, Int)], a_factor: &Int, b: &[(Var, Int)], b_factor: &Int) -> Parts {
     let mut sum = Vec::with_capacity(a.len() + b.len());
@@ -36,6 +40,16 @@ impl Affine {
 
     pub fn variable(variable: Var) -> Affine {
         Affine { parts: vec![(variable, Int::ONE)], constant: Int::ZERO }
+    }
+
+    /// Roughly the work of computing with the form once.
+    pub fn effort(&self) -> usize {
+        self.parts.len() + 4 * (heap_words(&self.parts) + self.constant.heap_words())
+    }
+
+    pub fn bytes(&self) -> usize {
+        let words = heap_words(&self.parts) + self.constant.heap_words();
+        size_of::<Affine>() + size_of_val(&self.parts[..]) + 8 * words
     }
 
     pub fn plus_scaled(&self, factor: &Int, other: &Affine) -> Affine {

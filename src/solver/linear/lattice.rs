@@ -57,7 +57,7 @@ pub(super) async fn find_point(original: &Simplex, fuel: &mut Fuel) -> Option<Ve
             }
             continue;
         };
-        fuel.holds(original.bytes() + (open.len() + 4) * system.entries() * 32);
+        let _systems = fuel.charge((open.len() + 4) * system.bytes());
         fuel.burn(8 * system.entries()).await;
         let Some(rank) = gather_bounded_directions(&mut system, fuel).await else { continue };
         if rank == 0 {
@@ -65,7 +65,7 @@ pub(super) async fn find_point(original: &Simplex, fuel: &mut Fuel) -> Option<Ve
             return Some(system.solution(original.variable_count()));
         }
         reduce(&mut system, rank, fuel).await;
-        let Some((mut simplex, _)) = system.relaxation() else { continue };
+        let Some((mut simplex, _)) = system.relaxation(fuel).await else { continue };
         if simplex.find_point(fuel).await.is_err() {
             continue;
         }
@@ -87,11 +87,11 @@ pub(super) async fn find_point(original: &Simplex, fuel: &mut Fuel) -> Option<Ve
 async fn gather_bounded_directions(system: &mut System, fuel: &mut Fuel) -> Option<usize> {
     loop {
         system.simplify(fuel).await?;
-        let (mut simplex, forms) = system.relaxation()?;
+        let (mut simplex, forms) = system.relaxation(fuel).await?;
         simplex.find_point(fuel).await.ok()?;
         for (constraint, form) in system.constraints.iter_mut().zip(&forms) {
             if forms.len() <= MAX_TIGHTENED || constraint.range.ends().is_none() {
-                let variable = simplex.variable_for(&form.parts);
+                let variable = simplex.variable_for(&form.parts, fuel).await;
                 let low = simplex.extreme(variable, false, fuel).await;
                 constraint.range =
                     Interval { low, high: simplex.extreme(variable, true, fuel).await };
@@ -153,7 +153,8 @@ async fn round_centre_of_cube(system: &mut System, fuel: &mut Fuel) {
             -&margin
         });
     }
-    let (mut simplex, _) = shrunk.relaxation().expect("no two unbounded constraints clash");
+    let (mut simplex, _) =
+        shrunk.relaxation(fuel).await.expect("no two unbounded constraints clash");
     simplex.find_point(fuel).await.expect("a region that widens without end holds a cube");
     for column in 0..shrunk.columns {
         let Fraction { numerator, denominator } = simplex.value(column);

@@ -29,7 +29,8 @@ use simplex::Reasons;
 
 /// Splits on operators that are not linear may go on for ever, and each adds rows.
 const MAX_NONLINEAR_SPLITS: usize = 300;
-const MAX_BYTES: usize = 256 << 20;
+/// One common divisor of two larger numbers takes too long to go without a pause.
+const MAX_FACTOR_BITS: u64 = 1 << 15;
 
 enum Case {
     Literal(Literal),
@@ -63,7 +64,21 @@ fn is_truth_value(node: &Node, form: &Affine) -> bool {
     matches!(node, Node::All(_)) && !form.parts.is_empty()
 }
 
+/// Whether two or more coefficients, divisors or masks are huge.
+fn has_huge_factors(problem: &Problem) -> bool {
+    let is_huge = |number: &Int| number.bits() > MAX_FACTOR_BITS;
+    let huge_in = |node: &Node| match node {
+        Node::Linear { parts, .. } => parts.iter().filter(|part| is_huge(&part.1)).count(),
+        Node::Apply(_, _, b) => problem.as_constant(*b).iter().filter(|b| is_huge(b)).count(),
+        Node::Symbol(_) | Node::Select { .. } | Node::All(_) => 0,
+    };
+    problem.nodes.iter().map(huge_in).sum::<usize>() > 1
+}
+
 pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
+    if has_huge_factors(&problem) {
+        return Finding::GaveUp;
+    }
     let Some(encoding) = Encoding::new(&problem, &mut fuel).await else {
         return Finding::NoSolution;
     };
@@ -75,7 +90,7 @@ pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
         nonlinear_splits: 0,
     };
     for literal in &problem.requirements {
-        if search.enter(Case::Literal(literal.clone()), 0).is_err() {
+        if search.enter(Case::Literal(literal.clone()), 0, &mut fuel).await.is_err() {
             return Finding::NoSolution;
         }
         fuel.burn(32).await;
@@ -85,53 +100,59 @@ pub(super) async fn solve(problem: Arc<Problem>, mut fuel: Fuel) -> Finding {
             Integral::GaveUp => return Finding::GaveUp,
             Integral::None(reasons) => Some(reasons),
             Integral::Point(point) => {
-                fuel.burn(64 + 8 * problem.size).await;
-                if let Err(finding) = search.split_at(&point) {
+                fuel.burn(64).await;
+                if let Err(finding) = search.split_at(&point, &mut fuel).await {
                     return finding;
                 }
                 None
             }
         };
-        if !search.next_case(refutation) {
+        if !search.next_case(refutation, &mut fuel).await {
             return Finding::NoSolution;
         }
-        let bytes = search.encoding.simplex.bytes();
-        fuel.holds(bytes);
-        if bytes > MAX_BYTES {
+        if search.encoding.is_too_large() {
             return Finding::GaveUp;
         }
     }
 }
 
 impl Search<'_> {
-    fn enter(&mut self, case: Case, reasons: Reasons) -> Result<(), Reasons> {
+    async fn enter(
+        &mut self,
+        case: Case,
+        reasons: Reasons,
+        fuel: &mut Fuel,
+    ) -> Result<(), Reasons> {
         let Encoding { simplex, forms, .. } = &mut self.encoding;
         let mut pending = match case {
             Case::Literal(literal) => vec![literal],
             Case::Forms(forms) => {
-                return forms
-                    .iter()
-                    .try_for_each(|(form, range)| simplex.constrain(form, range, reasons));
+                for (form, range) in &forms {
+                    simplex.constrain(form, range, reasons, fuel).await?;
+                }
+                return Ok(());
             }
         };
         while let Some(literal) = pending.pop() {
             let (node, form) = (self.problem.node(literal.term), &forms[literal.term.index()]);
             if is_truth_value(node, form) {
-                simplex.constrain(form, &Interval::point(literal.bound.clone()), reasons)?;
+                simplex
+                    .constrain(form, &Interval::point(literal.bound.clone()), reasons, fuel)
+                    .await?;
             }
             match (node, literal.range()) {
                 (Node::All(parts), _) if literal.bound.is_one() => {
                     pending.extend(parts.iter().cloned())
                 }
                 (Node::All(_), _) | (_, None) => self.choices.push((literal, reasons)),
-                (_, Some(range)) => simplex.constrain(form, &range, reasons)?,
+                (_, Some(range)) => simplex.constrain(form, &range, reasons, fuel).await?,
             }
         }
         Ok(())
     }
 
     /// Enters the next untried case, after the present one was refuted or split. False if none is left.
-    fn next_case(&mut self, mut refutation: Option<Reasons>) -> bool {
+    async fn next_case(&mut self, mut refutation: Option<Reasons>, fuel: &mut Fuel) -> bool {
         while let Some(level) = self.splits.len().checked_sub(1) {
             let split = &mut self.splits[level];
             self.encoding.simplex.restore(split.checkpoint);
@@ -149,7 +170,7 @@ impl Search<'_> {
                 self.splits.pop();
                 continue;
             };
-            match self.enter(case, reason(level)) {
+            match self.enter(case, reason(level), fuel).await {
                 Ok(()) => return true,
                 Err(reasons) => refutation = Some(reasons),
             }
@@ -158,11 +179,11 @@ impl Search<'_> {
     }
 
     /// Opens a split that excludes `point`. The error ends the search: with the point, if it is right.
-    fn split_at(&mut self, point: &[Int]) -> Result<(), Finding> {
+    async fn split_at(&mut self, point: &[Int], fuel: &mut Fuel) -> Result<(), Finding> {
         let problem = self.problem;
-        let (claimed, wrong) = self.claimed_values(point);
+        let (claimed, wrong) = self.claimed_values(point, fuel).await;
         let mut actual = claimed.clone();
-        problem.evaluate(&mut actual);
+        problem.evaluate(&mut actual, fuel).await;
         if problem.accepts(&actual) == Some(true) {
             return Err(Finding::Solution(actual));
         }
@@ -178,7 +199,7 @@ impl Search<'_> {
                 problem.alternatives(literal).into_iter().flatten().map(Case::Literal).collect(),
                 *reasons,
             ),
-            None => (self.refine(&wrong, point).ok_or(Finding::GaveUp)?, 0),
+            None => (self.refine(&wrong, point, fuel).await.ok_or(Finding::GaveUp)?, 0),
         };
         let (checkpoint, choices) = (self.encoding.simplex.checkpoint(), self.choices.len());
         self.splits.push(Split { untried: cases.into_iter(), reasons, checkpoint, choices });
@@ -186,10 +207,11 @@ impl Search<'_> {
     }
 
     /// The value that the point gives each node, and the nodes whose operands give another.
-    fn claimed_values(&self, point: &[Int]) -> (Values, Vec<TermId>) {
+    async fn claimed_values(&self, point: &[Int], fuel: &mut Fuel) -> (Values, Vec<TermId>) {
         let (mut claimed, mut wrong): (Values, _) = (Vec::new(), Vec::new());
-        let mut allowance = Allowance::new(self.problem.integer_bits);
+        let (mut allowance, mut words) = (Allowance::new(self.problem.integer_bits), 0);
         for (node, form) in self.problem.nodes.iter().zip(&self.encoding.forms) {
+            let before = allowance.effort;
             let computed = node.evaluate(|child| claimed[child.index()].as_ref(), &mut allowance);
             let value =
                 if matches!(node, Node::All(_)) { computed.clone() } else { Some(form.at(point)) };
@@ -201,13 +223,21 @@ impl Search<'_> {
             if is_wrong {
                 wrong.push(TermId(claimed.len() as u32));
             }
+            words += value.as_ref().map_or(0, Int::heap_words);
             claimed.push(value);
+            fuel.holds_values(size_of_val(&claimed[..]) + 8 * words);
+            fuel.burn(6 * node.size() + form.effort() + (allowance.effort - before)).await;
         }
         (claimed, wrong)
     }
 
     /// Prefers a node that finitely many splits make exact.
-    fn refine(&mut self, wrong: &[TermId], point: &[Int]) -> Option<Vec<Case>> {
+    async fn refine(
+        &mut self,
+        wrong: &[TermId],
+        point: &[Int],
+        fuel: &mut Fuel,
+    ) -> Option<Vec<Case>> {
         let problem = self.problem;
         let linear = wrong.iter().find(|term| problem.is_linear_node(problem.node(**term)));
         self.nonlinear_splits += usize::from(linear.is_none());
@@ -219,7 +249,7 @@ impl Search<'_> {
             let opposite = problem.opposite(&claimed);
             return Some(vec![Case::Literal(claimed), Case::Literal(opposite)]);
         }
-        let cases = refine::cases(&mut self.encoding, problem, term, point)?;
+        let cases = refine::cases(&mut self.encoding, problem, term, point, fuel).await?;
         Some(cases.into_iter().map(Case::Forms).collect())
     }
 }

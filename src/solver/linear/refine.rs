@@ -9,6 +9,7 @@ use alloc::{vec, vec::Vec};
 use super::affine::Affine;
 use super::encode::Encoding;
 use crate::int::{Int, Interval, Operator};
+use crate::solver::fuel::Fuel;
 use crate::solver::problem::Problem;
 use crate::term::{Node, TermId, Value, selected};
 
@@ -28,11 +29,12 @@ fn equal(a: &Affine, b: &Affine) -> (Affine, Interval) {
 }
 
 /// The cases for the node `term` at `point`, if there is a split for it.
-pub(super) fn cases(
+pub(super) async fn cases(
     encoding: &mut Encoding,
     problem: &Problem,
     term: TermId,
     point: &[Int],
+    fuel: &mut Fuel,
 ) -> Option<Vec<Conjunction>> {
     let result = encoding.form(Value::of(term));
     let holds =
@@ -93,12 +95,18 @@ pub(super) fn cases(
             }
             let (a, b) = (encoding.form(a), encoding.form(b));
             let at = b.at(point);
-            let mut exact = |is_negative| {
-                Some(equal(&result, &encoding.with_constant(operator, &a, is_negative, &at)?))
+            let mut exact = async |is_negative| {
+                Some(equal(
+                    &result,
+                    &encoding.with_constant(operator, &a, is_negative, &at, fuel).await?,
+                ))
             };
             let cases = match operator {
                 Operator::Quotient | Operator::Remainder => {
-                    vec![vec![at_least(&a, 0), exact(false)?], vec![at_most(&a, -1), exact(true)?]]
+                    vec![
+                        vec![at_least(&a, 0), exact(false).await?],
+                        vec![at_most(&a, -1), exact(true).await?],
+                    ]
                 }
                 Operator::Add
                 | Operator::Subtract
@@ -109,7 +117,7 @@ pub(super) fn cases(
                 | Operator::BitOr
                 | Operator::BitXor
                 | Operator::ShiftLeft
-                | Operator::ShiftRight => vec![vec![exact(false)?]],
+                | Operator::ShiftRight => vec![vec![exact(false).await?]],
             };
             Some(with_outside(cases, &b, Interval::point(at)))
         }

@@ -6,8 +6,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use super::affine::{Affine, Parts, Var, combine};
-use crate::collections::HashMap;
+use super::affine::{Affine, Parts, Var, combine, heap_words};
+use crate::collections::{Charge, HashMap};
 use crate::int::{Int, Interval};
 use crate::solver::fuel::Fuel;
 
@@ -64,6 +64,12 @@ pub(super) struct Simplex {
     trail: Vec<(Var, Bounds)>,
     /// The work since it was last reported.
     effort: usize,
+    /// The heap words of the largest number so far, by which the cost of each row grows.
+    words: usize,
+    /// The memory when it was last measured, and the work since then.
+    memory: Option<Charge>,
+    bytes: usize,
+    unmeasured_effort: usize,
 }
 
 fn coefficient(parts: &Parts, variable: Var) -> Option<&Int> {
@@ -90,7 +96,8 @@ impl Row {
             self.parts.iter_mut().for_each(|part| part.1 = part.1.quotient(&common));
         }
         let words = self.denominator.heap_words() + factor.heap_words() + common.heap_words();
-        16 + self.parts.iter().map(|part| 6 + 8 * (words + part.1.heap_words())).sum::<usize>()
+        let effort = |words: usize| 6 + 8 * words + words * words / 16;
+        16 + self.parts.iter().map(|part| effort(words + part.1.heap_words())).sum::<usize>()
     }
 }
 
@@ -103,7 +110,7 @@ impl Simplex {
     }
 
     /// The variable that stands for a form over free variables.
-    pub fn variable_for(&mut self, parts: &Parts) -> Var {
+    pub async fn variable_for(&mut self, parts: &Parts, fuel: &mut Fuel) -> Var {
         match (&parts[..], self.forms.get(parts)) {
             ([(only, one)], _) if one.is_one() => return *only,
             (_, Some(known)) => return *known,
@@ -111,15 +118,19 @@ impl Simplex {
         }
         let basic = self.variable(Int::ZERO);
         let mut row = Row { basic, denominator: Int::ONE, parts: parts.clone() };
-        for other in parts.iter().filter_map(|part| self.variables[part.0].row) {
-            self.effort += row.substitute(&self.rows[other]);
+        for (variable, _) in parts {
+            if let Some(other) = self.variables[*variable].row {
+                let effort = row.substitute(&self.rows[other]);
+                self.spend(effort, fuel).await;
+            }
         }
-        self.effort += 32 + 4 * parts.len();
+        self.effort += 32 + 4 * (parts.len() + heap_words(parts));
         self.variables[basic].row = Some(self.rows.len());
         self.variables[basic].definition = Some(parts.clone());
         self.forms.insert(parts.clone(), basic);
         self.rows.push(row);
         self.recompute(self.rows.len() - 1);
+        self.spend(0, fuel).await;
         basic
     }
 
@@ -153,17 +164,19 @@ impl Simplex {
     }
 
     /// Requires a form to lie in `range`. The error gives the reasons why it cannot.
-    pub fn constrain(
+    pub async fn constrain(
         &mut self,
         form: &Affine,
         range: &Interval,
         reasons: Reasons,
+        fuel: &mut Fuel,
     ) -> Result<(), Reasons> {
+        self.spend(form.effort(), fuel).await;
         let range = range.offset(&-&form.constant);
         match form.primitive() {
             _ if range == Interval::ALL => Ok(()),
             Some((parts, factor)) => {
-                let variable = self.variable_for(&parts);
+                let variable = self.variable_for(&parts, fuel).await;
                 self.restrict(variable, &range.unscaled(&factor), reasons)
             }
             None if range.contains(&Int::ZERO) => Ok(()),
@@ -184,6 +197,7 @@ impl Simplex {
         if range.is_empty() {
             return Err(reasons[0] | reasons[1]);
         }
+        self.words = self.words.max(range.heap_words() / 2);
         let value = range.clamp(&self.variables[variable].numerator);
         let old =
             core::mem::replace(&mut self.variables[variable].bounds, Bounds { range, reasons });
@@ -204,11 +218,43 @@ impl Simplex {
         }
     }
 
+    /// As last measured.
     pub fn bytes(&self) -> usize {
-        let row_bytes = |row: &Row| 256 + row.parts.len() * (32 + 8 * row.denominator.heap_words());
-        let fixed = self.variables.len() * size_of::<Variable>()
-            + self.trail.len() * size_of::<(Var, Bounds)>();
-        fixed + self.rows.iter().map(row_bytes).sum::<usize>()
+        self.bytes
+    }
+
+    /// Burns `steps` and the work so far. The memory is measured whenever there has been enough work
+    /// to pay for that, which is before it can have doubled.
+    pub fn spend(&mut self, steps: usize, fuel: &mut Fuel) -> impl Future<Output = ()> {
+        let steps = steps.saturating_add(core::mem::take(&mut self.effort));
+        self.unmeasured_effort = self.unmeasured_effort.saturating_add(steps);
+        if self.unmeasured_effort > 4096 + self.bytes / 16 {
+            self.unmeasured_effort = 0;
+            self.bytes = self.measure();
+            self.memory = Some(fuel.charge(self.bytes));
+        }
+        fuel.burn(steps)
+    }
+
+    fn measure(&self) -> usize {
+        let of_parts = |parts: &Parts| size_of_val(&parts[..]) + 8 * heap_words(parts);
+        let of_row = |row: &Row| 128 + of_parts(&row.parts) + 8 * row.denominator.heap_words();
+        let of_variable = |variable: &Variable| {
+            // A definition is also a key of `forms`.
+            let definition = 2 * variable.definition.as_ref().map_or(0, of_parts);
+            let words = variable.numerator.heap_words() + variable.bounds.range.heap_words();
+            size_of::<Variable>() + definition + 8 * words
+        };
+        let of_change =
+            |(_, old): &(Var, Bounds)| size_of::<(Var, Bounds)>() + 8 * old.range.heap_words();
+        self.rows.iter().map(of_row).sum::<usize>()
+            + self.variables.iter().map(of_variable).sum::<usize>()
+            + self.trail.iter().map(of_change).sum::<usize>()
+    }
+
+    /// The effort of a pass over the rows, given that for a row of words.
+    fn effort_of_pass(&self, for_each_row: usize) -> usize {
+        self.rows.len().saturating_mul(for_each_row + self.words / 2)
     }
 
     /// Changes a variable outside the basis.
@@ -218,7 +264,7 @@ impl Simplex {
             return;
         }
         self.variables[variable].numerator = value;
-        self.effort += 3 * self.rows.len();
+        self.effort += self.effort_of_pass(3);
         for row in &self.rows {
             if let Some(coefficient) = coefficient(&row.parts, variable) {
                 let numerator = &mut self.variables[row.basic].numerator;
@@ -232,6 +278,7 @@ impl Simplex {
         let products =
             parts.iter().map(|(variable, factor)| factor * &self.variables[*variable].numerator);
         self.variables[*basic].numerator = products.fold(Int::ZERO, |sum, product| &sum + &product);
+        self.words = self.words.max(self.variables[*basic].numerator.heap_words());
     }
 
     /// The end of a variable's range in the given direction.
@@ -259,7 +306,7 @@ impl Simplex {
     /// Moves to a rational point within all bounds. The error gives the reasons why there is none.
     pub async fn find_point(&mut self, fuel: &mut Fuel) -> Result<(), Reasons> {
         for pivots in 0.. {
-            fuel.burn(core::mem::take(&mut self.effort) + 8 + 4 * self.rows.len()).await;
+            self.spend(8 + self.effort_of_pass(4), fuel).await;
             let violations = self.rows.iter().enumerate().filter_map(|(index, row)| {
                 let is_past = |upwards: &bool| {
                     self.room(row, *upwards).is_some_and(|room| room.is_negative())
@@ -292,7 +339,7 @@ impl Simplex {
     /// an end. Starts from a point within all bounds, and stays within them.
     pub async fn extreme(&mut self, goal: Var, upwards: bool, fuel: &mut Fuel) -> Option<Int> {
         loop {
-            fuel.burn(core::mem::take(&mut self.effort) + 8 + 6 * self.rows.len()).await;
+            self.spend(8 + self.effort_of_pass(6), fuel).await;
             let itself = [(goal, Int::ONE)];
             let parts = self.variables[goal].row.map_or(&itself[..], |row| &self.rows[row].parts);
             let mut moves =
@@ -344,13 +391,10 @@ impl Simplex {
             if coefficient(&self.rows[other].parts, entering).is_some() {
                 let effort = self.rows[other].substitute(&solved);
                 self.recompute(other);
-                fuel.burn(effort).await;
+                self.spend(effort, fuel).await;
             }
         }
         self.rows[index] = solved;
         self.recompute(index);
-        if self.rows.len() > 16 {
-            fuel.holds(self.bytes());
-        }
     }
 }

@@ -56,7 +56,7 @@ impl System {
 
     /// A simplex whose first variables are the columns, with the form of each constraint in it.
     /// `None` if two constraints clash outright.
-    pub fn relaxation(&self) -> Option<(Simplex, Vec<Affine>)> {
+    pub async fn relaxation(&self, fuel: &mut Fuel) -> Option<(Simplex, Vec<Affine>)> {
         let mut simplex = Simplex::default();
         for _ in 0..self.columns {
             simplex.variable(Int::ZERO);
@@ -65,7 +65,7 @@ impl System {
         for Constraint { coefficients, range } in &self.constraints {
             let parts = coefficients.iter().cloned().enumerate().filter(|part| !part.1.is_zero());
             let form = Affine { parts: parts.collect(), constant: Int::ZERO };
-            simplex.constrain(&form, range, 0).ok()?;
+            simplex.constrain(&form, range, 0, fuel).await.ok()?;
             forms.push(form);
         }
         Some((simplex, forms))
@@ -73,6 +73,12 @@ impl System {
 
     pub fn entries(&self) -> usize {
         (self.constraints.len() + self.originals.len()) * (self.columns + 1)
+    }
+
+    pub fn bytes(&self) -> usize {
+        let originals = self.originals.iter().map(|original| &original.1);
+        let rows = self.constraints.iter().map(|each| &each.coefficients).chain(originals);
+        32 * self.entries() + 8 * rows.flatten().map(Int::heap_words).sum::<usize>()
     }
 
     fn rows(&mut self) -> impl Iterator<Item = &mut Vec<Int>> {
@@ -156,7 +162,7 @@ impl System {
                 if range.is_empty() {
                     return None;
                 }
-                fuel.burn(8 * coefficients.len()).await;
+                fuel.burn(coefficients.iter().map(|each| 8 + 32 * each.heap_words()).sum()).await;
             }
             self.constraints.retain(|constraint| constraint.range != Interval::ALL);
             let is_equation = |constraint: &Constraint| constraint.range.as_point().is_some();

@@ -83,12 +83,13 @@ fn the_lattice_method_finds_a_point_exactly_if_there_is_one() {
         let mut simplex = Simplex::default();
         let variables = vec![Int::ZERO; rows[0].0.len()].into_iter().map(|it| simplex.variable(it));
         let variables: Vec<_> = variables.collect();
+        let mut fuel = Fuel::new(&Meter::default());
         let is_stated = rows.iter().all(|(row, range)| {
             let parts = variables.iter().zip(row).filter(|part| *part.1 != 0);
             let parts = parts.map(|(variable, factor)| (*variable, (*factor).into())).collect();
-            simplex.constrain(&Affine { parts, constant: Int::ZERO }, range, 0).is_ok()
+            let form = Affine { parts, constant: Int::ZERO };
+            finish(simplex.constrain(&form, range, 0, &mut fuel), 1 << 20).unwrap().is_ok()
         });
-        let mut fuel = Fuel::new(&Meter::default());
         let mut search = || finish(lattice::find_point(&simplex, &mut fuel), 1 << 20).unwrap();
         let point = if is_stated { search() } else { None };
         assert_eq!(point.is_some(), has_point, "seed {seed}");

@@ -36,12 +36,10 @@ struct Branch {
 }
 
 /// The ranges of all nodes after propagation, unless that refutes the problem.
-pub(super) fn narrowed(problem: &Problem) -> Option<Vec<Interval>> {
-    let mut domains = Domains::new(problem)?;
-    domains
-        .propagate(problem)
-        .1
-        .then(|| domains.domains.into_iter().map(|domain| domain.range).collect())
+pub(super) async fn narrowed(problem: &Problem, fuel: &mut Fuel) -> Option<Vec<Interval>> {
+    let mut domains = Domains::new(problem, fuel).await?;
+    domains.propagate(problem, fuel).await?;
+    Some(domains.domains.into_iter().map(|domain| domain.range).collect())
 }
 
 pub(super) fn has_wraps(problem: &Problem) -> bool {
@@ -55,7 +53,9 @@ pub(super) fn has_wraps(problem: &Problem) -> bool {
 }
 
 pub(super) async fn solve(problem: Arc<Problem>, split: Split, mut fuel: Fuel) -> Finding {
-    let Some(mut domains) = Domains::new(&problem) else { return Finding::NoSolution };
+    let Some(mut domains) = Domains::new(&problem, &mut fuel).await else {
+        return Finding::NoSolution;
+    };
     let mut radius_bits = 1;
     while radius_bits <= MAX_RADIUS_BITS {
         match pass(&problem, &mut domains, split, &Int::power_of_two(radius_bits), &mut fuel).await
@@ -81,12 +81,8 @@ async fn pass(
     let mut values = problem.hinted_values();
     loop {
         if is_alive {
-            let effort;
-            (effort, is_alive) = domains.propagate(problem);
-            let bytes = (domains.trail.len() + problem.nodes.len()) * 2 * size_of::<Domain>();
-            fuel.holds(bytes);
-            fuel.burn(effort).await;
-            if bytes > MAX_BYTES {
+            is_alive = domains.propagate(problem, fuel).await.is_some();
+            if domains.bytes() > MAX_BYTES {
                 return Some(Finding::GaveUp);
             }
         }
@@ -95,7 +91,7 @@ async fn pass(
                 values[unknown.node.index()] =
                     Some(domains.domains[unknown.node.index()].range.clamp(&unknown.hint));
             }
-            fuel.burn(problem.evaluate(&mut values)).await;
+            problem.evaluate(&mut values, fuel).await;
             let verdict = problem.accepts(&values);
             if verdict == Some(true) {
                 return Some(Finding::Solution(values));

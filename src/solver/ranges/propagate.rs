@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use super::bits::{Bits, low_mask};
 use crate::int::{Int, Interval, Operator};
+use crate::solver::fuel::Fuel;
 use crate::solver::problem::Problem;
 use crate::term::{Literal, Node, TermId, Value, cases_within, selected};
 
@@ -23,27 +24,41 @@ pub(super) struct Domains {
     pub domains: Vec<Domain>,
     /// Earlier domains of nodes.
     pub trail: Vec<(usize, Domain)>,
+    /// The heap words of all those ranges.
+    words: usize,
+    /// The steps not yet burnt.
+    effort: usize,
 }
 
 /// A result of `None` means that a domain became empty.
 type Narrowed = Option<()>;
 
 impl Domains {
-    pub fn new(problem: &Problem) -> Option<Domains> {
-        let all = Domain { range: Interval::ALL, bits: Bits::UNKNOWN };
-        let mut domains =
-            Domains { domains: alloc::vec![all; problem.nodes.len()], trail: Vec::new() };
+    pub async fn new(problem: &Problem, fuel: &mut Fuel) -> Option<Domains> {
+        let mut domains = Domains { domains: Vec::new(), trail: Vec::new(), words: 0, effort: 0 };
         for (node, range) in problem.ranges.iter().enumerate() {
+            domains.domains.push(Domain { range: Interval::ALL, bits: Bits::UNKNOWN });
             domains.meet(node, range, Bits::UNKNOWN)?;
+            domains.trail.clear();
+            domains.spend(4, fuel).await;
         }
-        domains.trail.clear();
         Some(domains)
     }
 
     pub fn restore(&mut self, checkpoint: usize) {
         for (node, domain) in self.trail.drain(checkpoint..).rev() {
+            self.words -= self.domains[node].range.heap_words();
             self.domains[node] = domain;
         }
+    }
+
+    pub fn bytes(&self) -> usize {
+        (self.trail.len() + self.domains.len()) * 2 * size_of::<Domain>() + 8 * self.words
+    }
+
+    fn spend(&mut self, steps: usize, fuel: &mut Fuel) -> impl Future<Output = ()> {
+        fuel.holds(self.bytes());
+        fuel.burn(steps.saturating_add(core::mem::take(&mut self.effort)))
     }
 
     pub fn meet(&mut self, node: usize, range: &Interval, bits: Bits) -> Narrowed {
@@ -61,43 +76,50 @@ impl Domains {
             return None;
         }
         let bits = bits.meet(Bits::of_range(&range))?;
+        self.words += range.heap_words();
+        self.effort += 32 * range.heap_words();
         self.trail
             .push((node, core::mem::replace(&mut self.domains[node], Domain { range, bits })));
         Some(())
     }
 
-    /// Returns the effort, and whether all domains still have a member.
-    pub fn propagate(&mut self, problem: &Problem) -> (usize, bool) {
-        let mut effort = 0;
+    pub async fn propagate(&mut self, problem: &Problem, fuel: &mut Fuel) -> Narrowed {
         for _ in 0..MAX_ROUNDS {
             let before = self.trail.len();
-            effort += 24 * problem.size;
-            if self.round(problem).is_none() {
-                return (effort, false);
-            }
-            let words = |(_, Domain { range, .. }): &(usize, Domain)| {
-                range.low.iter().chain(&range.high).map(Int::heap_words).sum::<usize>()
-            };
-            effort += 32 * self.trail[before..].iter().map(words).sum::<usize>();
+            self.round(problem, fuel).await?;
             if self.trail.len() == before {
                 break;
             }
         }
-        (effort, true)
+        Some(())
     }
 
-    fn round(&mut self, problem: &Problem) -> Narrowed {
+    async fn round(&mut self, problem: &Problem, fuel: &mut Fuel) -> Narrowed {
         for (index, node) in problem.nodes.iter().enumerate() {
+            self.spend(self.effort_at(node), fuel).await;
             let range = node.range(|child| &self.domains[child.index()].range);
             self.meet(index, &bounded(range), self.bits_from_operands(node))?;
         }
-        problem.requirements.iter().try_for_each(|literal| self.assume(literal))?;
-        problem
-            .nodes
-            .iter()
-            .enumerate()
-            .rev()
-            .try_for_each(|(index, node)| self.narrow_operands(problem, index, node))
+        for literal in &problem.requirements {
+            self.spend(2 + literal.bound.heap_words(), fuel).await;
+            self.assume(literal)?;
+        }
+        for (index, node) in problem.nodes.iter().enumerate().rev() {
+            self.spend(self.effort_at(node), fuel).await;
+            self.narrow_operands(problem, index, node)?;
+        }
+        Some(())
+    }
+
+    /// Large ends may be multiplied or divided, which takes quadratic time.
+    fn effort_at(&self, node: &Node) -> usize {
+        let mut words = 0;
+        if self.words > 0 {
+            node.for_each_child(|child| {
+                words = words.max(self.domains[child.index()].range.heap_words())
+            });
+        }
+        (12 * node.size()).saturating_add(words.saturating_mul(words + node.size()) / 16)
     }
 
     fn range(&self, value: Value) -> Interval {
@@ -256,7 +278,11 @@ impl Domains {
         b: Value,
     ) -> Narrowed {
         if operator == Operator::Multiply && a == b {
-            return self.meet_value(a, &square_roots(&result.range, &self.range(a)), Bits::UNKNOWN);
+            return self.meet_value(
+                a,
+                &square_roots(&bounded(result.range.clone()), &self.range(a)),
+                Bits::UNKNOWN,
+            );
         }
         if operator == Operator::Multiply || operator.is_bitwise() {
             return [(a, b), (b, a)].into_iter().try_for_each(|(own, other)| {

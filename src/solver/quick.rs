@@ -1,0 +1,44 @@
+//! The layers that answer at once or not at all, in their order. None needs a
+//! [`Problem`](super::Problem), and each does a bounded amount of work.
+
+use super::difference::Pusher;
+use super::small_linear::SmallLinear;
+use super::sweep::Sweeper;
+use super::{Decision, Slice, nudge};
+use crate::collections::Meter;
+use crate::term::{Literal, Path, Terms};
+
+/// The buffers that the layers keep between questions.
+#[derive(Default)]
+pub(super) struct QuickLayers {
+    pusher: Pusher,
+    small_linear: SmallLinear,
+    sweeper: Sweeper,
+}
+
+impl QuickLayers {
+    /// `slice` is called once the layers that need none have declined. No layer starts a walk, so
+    /// the slice is still good afterwards.
+    pub fn decide<'a>(
+        &mut self,
+        (path, goals): (&Path, &[Literal]),
+        slice: impl FnOnce(&mut Terms) -> &'a Slice,
+        terms: &mut Terms,
+        meter: &Meter,
+    ) -> Option<Decision> {
+        if let [goal] = goals
+            && let Some(decision) = nudge::linked_input(path, goal, terms, meter)
+                .or_else(|| self.pusher.decide(path, goal, terms))
+        {
+            return Some(decision);
+        }
+        let slice = slice(terms);
+        self.small_linear
+            .decide(slice, path, goals, terms)
+            .or_else(|| self.sweeper.decide(slice, path, goals, terms))
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.pusher.bytes() + self.sweeper.bytes()
+    }
+}
