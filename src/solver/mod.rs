@@ -8,7 +8,7 @@
 //! | [`difference`] | when the goal and the facts in its way compare two inputs each |
 //! | [`slice`] | nothing, but leaves out the facts that share no input with the question |
 //! | [`small_linear`] | most linear questions, in machine words and without allocating |
-//! | [`sweep`] | when trying each value of one byte is enough |
+//! | `sweep` | when trying each value of one byte is enough |
 //! | [`task`] | the rest, by running the remaining techniques in turns, resumably |
 //!
 //! The host's [`Solver`], if there is one, comes before them all: see [`external`].
@@ -29,6 +29,7 @@ mod ranges;
 mod sat;
 mod slice;
 mod small_linear;
+#[cfg(feature = "bit-blasting")]
 mod sweep;
 mod task;
 #[cfg(test)]

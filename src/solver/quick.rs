@@ -3,6 +3,7 @@
 
 use super::difference::Pusher;
 use super::small_linear::SmallLinear;
+#[cfg(feature = "bit-blasting")]
 use super::sweep::Sweeper;
 use super::{Decision, Slice, nudge};
 use crate::collections::Meter;
@@ -13,6 +14,7 @@ use crate::term::{Literal, Path, Terms};
 pub(super) struct QuickLayers {
     pusher: Pusher,
     small_linear: SmallLinear,
+    #[cfg(feature = "bit-blasting")]
     sweeper: Sweeper,
 }
 
@@ -33,12 +35,16 @@ impl QuickLayers {
             return Some(decision);
         }
         let slice = slice(terms);
-        self.small_linear
-            .decide(slice, path, goals, terms)
-            .or_else(|| self.sweeper.decide(slice, path, goals, terms))
+        let decision = self.small_linear.decide(slice, path, goals, terms);
+        #[cfg(feature = "bit-blasting")]
+        let decision = decision.or_else(|| self.sweeper.decide(slice, path, goals, terms));
+        decision
     }
 
     pub fn bytes(&self) -> usize {
-        self.pusher.bytes() + self.sweeper.bytes()
+        let bytes = self.pusher.bytes();
+        #[cfg(feature = "bit-blasting")]
+        let bytes = bytes + self.sweeper.bytes();
+        bytes
     }
 }

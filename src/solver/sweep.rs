@@ -10,7 +10,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::{Decision, Slice};
-use crate::int::{Int, Operator};
+use crate::int::{Comparison, Int, Operator};
 use crate::term::{Literal, Node, Path, TermId, Terms, Value};
 
 /// The most values that are tried, and so the length of a column.
@@ -34,6 +34,22 @@ enum Place {
     Word(i64),
     /// The start of its column.
     Column(usize),
+}
+
+/// A literal on words. Every word lies on the same side of a larger bound as of this one.
+#[derive(Clone, Copy)]
+struct Test(Comparison, i128);
+
+impl Test {
+    fn of(literal: &Literal) -> Test {
+        let beyond = if literal.bound.is_negative() { i128::MIN } else { i128::MAX };
+        Test(literal.comparison, literal.bound.to_i64().map_or(beyond, i128::from))
+    }
+
+    #[inline]
+    fn holds_for(self, value: i64) -> bool {
+        self.0.holds(&value.into(), &self.1)
+    }
 }
 
 #[derive(Default)]
@@ -180,9 +196,19 @@ impl Sweeper {
         for literal in fact.into_iter().flatten().chain(goals) {
             let place = self.locate(term, path, terms)?;
             terms.effort += 4 + self.lanes.len() / 4;
-            self.lanes.retain(|lane| literal.holds_for(&read(&self.columns, place, *lane).into()));
+            self.keep(place, Test::of(&literal));
         }
         Some(())
+    }
+
+    /// Without a branch for each lane, which could not be predicted.
+    fn keep(&mut self, place: Place, test: Test) {
+        let (lanes, mut kept) = (&mut self.lanes[..], 0);
+        for position in 0..lanes.len() {
+            lanes[kept] = lanes[position];
+            kept += usize::from(test.holds_for(read(&self.columns, place, lanes[position])));
+        }
+        self.lanes.truncate(kept);
     }
 
     /// The column of a term that holds the swept input. `None` if a value does not fit a word.
@@ -253,10 +279,9 @@ impl Sweeper {
             Node::All(literals) => {
                 column[..LANES].fill(1);
                 for literal in literals {
-                    let compared = place(literal.term)?;
+                    let (compared, test) = (place(literal.term)?, Test::of(literal));
                     for (lane, row) in lanes.clone() {
-                        column[row] &=
-                            i64::from(literal.holds_for(&read(earlier, compared, lane).into()));
+                        column[row] &= i64::from(test.holds_for(read(earlier, compared, lane)));
                     }
                 }
                 literals.len()

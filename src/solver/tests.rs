@@ -172,6 +172,7 @@ fn small_linear_is_right() {
 }
 
 #[test]
+#[cfg(feature = "bit-blasting")]
 fn sweeping_one_input_is_right() {
     let mut sweeper = super::sweep::Sweeper::default();
     let mut decide = |it: &mut Puzzle| {

@@ -24,6 +24,8 @@ fn define(sat: &mut Sat, result: Bit, gate: Gate) {
             for sign in [false, true] {
                 sat.add_clause(&[result ^ sign, !condition, !yes ^ sign]);
                 sat.add_clause(&[result ^ sign, condition, !no ^ sign]);
+                // Implied by those two, but it propagates while the condition is open.
+                sat.add_clause(&[result ^ sign, !yes ^ sign, !no ^ sign]);
             }
         }
         Gate::Majority([a, b, c]) => {

@@ -253,3 +253,53 @@ fn two_ways_to_add_the_same_bits_are_equal() {
     let differs = bench.is(fast, Differs, slow);
     assert!(!bench.decide(&[differs], 5000));
 }
+
+/// This is quick only if the search guesses the count before the data.
+#[test]
+fn a_rotation_by_an_unknown_count_is_undone() {
+    let mut bench = Bench::new();
+    let (word, count) = (bench.unsigned(1, 32)[0], bench.unsigned(1, 5)[0]);
+    let rest = bench.apply(Value::word(32), Subtract, count);
+    let back = [(count, rest), (rest, count)].into_iter().fold(word, |word, (left, right)| {
+        let (high, low) =
+            (bench.apply(word, ShiftLeft, left), bench.apply(word, ShiftRight, right));
+        let joined = bench.apply(high, Operator::BitOr, low);
+        bench.with(joined, BitAnd, 0xFFFF_FFFF)
+    });
+    let differs = bench.is(back, Differs, word);
+    assert!(!bench.blast(&[differs]));
+}
+
+/// Base64's digits and their values, each as a chain of choices.
+#[test]
+fn a_round_trip_through_choices_is_proved() {
+    const RUNS: [(i64, u8, i64); 5] =
+        [(0, b'A', 26), (26, b'a', 26), (52, b'0', 10), (62, b'+', 1), (63, b'/', 1)];
+    let mut bench = Bench::new();
+    let bytes = bench.unsigned(3, 8);
+    let translate = |bench: &mut Bench, value: Value, is_decoding: bool| {
+        RUNS.into_iter().fold(Value::ZERO, |otherwise, (number, digit, length)| {
+            let (from, to) =
+                if is_decoding { (digit.into(), number) } else { (number, digit.into()) };
+            let ends = [(AtLeast, from), (Comparison::Less, from + length)];
+            let ends = ends.map(|(comparison, end)| bench.is(value, comparison, Value::word(end)));
+            let is_in_run = bench.0.all(ends.into_iter()).unwrap();
+            let moved = bench.with(value, Add, to - from);
+            bench.choose(is_in_run, moved, otherwise)
+        })
+    };
+    let append = |bench: &mut Bench, high: Value, bits: i64, low: Value| {
+        let shifted = bench.with(high, ShiftLeft, bits);
+        bench.apply(shifted, Operator::BitOr, low)
+    };
+    let group = bytes.into_iter().fold(Value::ZERO, |high, low| append(&mut bench, high, 8, low));
+    let back = [18, 12, 6, 0].into_iter().fold(Value::ZERO, |back, place| {
+        let shifted = bench.with(group, ShiftRight, place);
+        let number = bench.with(shifted, BitAnd, 63);
+        let digit = translate(&mut bench, number, false);
+        let number = translate(&mut bench, digit, true);
+        append(&mut bench, back, 6, number)
+    });
+    let differs = bench.is(back, Differs, group);
+    assert!(!bench.decide(&[differs], 20_000));
+}

@@ -29,11 +29,10 @@ impl Sat {
         learnt.sort_unstable_by_key(|bit| (core::cmp::Reverse(self.level(*bit)), *bit));
         let glue = 1 + learnt.chunk_by(|a, b| self.level(*a) == self.level(*b)).count() as u32;
 
-        self.effort += 32 + 8 * self.marked.len();
+        self.effort += 32 + 4 * self.marked.len();
         self.marked.iter().for_each(|variable| self.variables[*variable].mark = Mark::None);
-        self.marked.truncate(involved);
-        self.marked.sort_unstable_by_key(|variable| self.queue.stamp(*variable));
-        self.marked.drain(..).for_each(|variable| self.queue.move_to_front(variable, false));
+        self.queue.reward(&self.marked[..involved]);
+        self.marked.clear();
 
         self.undo_to(learnt.first().map_or(0, |bit| self.level(*bit)));
         learnt.insert(0, forced);

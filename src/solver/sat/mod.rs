@@ -146,7 +146,8 @@ impl Sat {
 
     /// Makes a variable the next to be guessed. Each variable of a clause needs this once.
     pub fn prefer(&mut self, variable: usize) {
-        self.queue.move_to_front(variable, true);
+        self.queue.prefer(variable);
+        self.effort += 8;
     }
 
     /// Comes before [`Self::solve`].
@@ -252,15 +253,14 @@ impl Sat {
         self.trail.push(bit);
     }
 
-    /// False if no variable is left.
+    /// Guesses the next variable, unless it has a value. False if none is left.
     fn decide(&mut self) -> bool {
-        let is_open = |variable| {
-            self.effort += 1;
-            self.values[Bit::of(variable).index()].is_none()
-        };
-        let Some(variable) = self.queue.first(is_open) else { return false };
-        self.decisions.push(self.trail.len());
-        self.assign(Bit::of(variable) ^ !self.variables[variable].phase, NO_CLAUSE);
+        let Some(variable) = self.queue.pop() else { return false };
+        self.effort += 8;
+        if self.value(Bit::of(variable)).is_none() {
+            self.decisions.push(self.trail.len());
+            self.assign(Bit::of(variable) ^ !self.variables[variable].phase, NO_CLAUSE);
+        }
         true
     }
 

@@ -1,73 +1,107 @@
-//! The order in which variables are guessed: those of the latest conflict move to the front (Biere
-//! and Fröhlich, "Evaluating CDCL variable scoring schemes", 2015). It needs no floating point.
+//! The order in which variables are guessed: first those that took part in the most conflicts, where
+//! each conflict counts for more than the one before (Eén and Sörensson, "An extensible SAT-solver",
+//! 2003). So the few bits that steer a circuit, such as a shift's count, are soon guessed first.
+//! Scores are integers, which are the same on every platform.
 
 use alloc::vec::Vec;
 
-#[derive(Clone, Copy, Default)]
-struct Link {
-    behind: Option<u32>,
-    ahead: Option<u32>,
-    /// When it last moved to the front. It is 0 for a variable that is not in the queue.
-    stamp: u64,
-}
+const ABSENT: u32 = u32::MAX;
+/// More than there are variables, so that one conflict outweighs the order at the start.
+const FIRST_REWARD: u64 = 1 << 26;
+/// A score is at most 21 times the reward, so this leaves room.
+const MAX_REWARD: u64 = 1 << 58;
 
 #[derive(Default)]
 pub(super) struct Queue {
-    links: Vec<Link>,
-    front: Option<u32>,
-    /// All variables ahead of this one have a value.
-    cursor: Option<u32>,
-    clock: u64,
+    scores: Vec<u64>,
+    /// A binary heap by score. It holds at least the variables of clauses that have no value.
+    heap: Vec<u32>,
+    /// Each variable's place in the heap, or [`ABSENT`].
+    places: Vec<u32>,
+    preferences: u64,
+    /// What the present conflict adds to a score, beyond [`FIRST_REWARD`].
+    growth: u64,
 }
 
 impl Queue {
     pub fn add_variable(&mut self) {
-        self.links.push(Link::default());
+        self.scores.push(0);
+        self.places.push(ABSENT);
     }
 
-    #[inline]
-    pub fn stamp(&self, variable: usize) -> u64 {
-        self.links[variable].stamp
+    /// Puts a variable ahead of all others, until the first conflict.
+    pub fn prefer(&mut self, variable: usize) {
+        self.preferences += 1;
+        self.raise(variable, self.preferences);
+        self.reopen(variable);
     }
 
-    /// `is_open` says that the variable may be without a value.
-    pub fn move_to_front(&mut self, variable: usize, is_open: bool) {
-        let (own, Link { behind, ahead, .. }) = (Some(variable as u32), self.links[variable]);
-        if self.front != own {
-            if let Some(ahead) = ahead {
-                self.links[ahead as usize].behind = behind;
-            }
-            if let Some(behind) = behind {
-                self.links[behind as usize].ahead = ahead;
-            }
-            if let Some(front) = self.front {
-                self.links[front as usize].ahead = own;
-            }
-            self.clock += 1;
-            self.links[variable] = Link { behind: self.front, ahead: None, stamp: self.clock };
-            self.front = own;
+    /// Rewards the variables of a conflict.
+    pub fn reward(&mut self, variables: &[usize]) {
+        let mut reward = FIRST_REWARD + self.growth;
+        for &variable in variables {
+            self.raise(variable, self.scores[variable] + reward);
         }
-        if is_open {
-            self.cursor = own;
+        reward += reward / 20;
+        if reward > MAX_REWARD {
+            self.scores.iter_mut().for_each(|score| *score /= MAX_REWARD / FIRST_REWARD);
+            reward /= MAX_REWARD / FIRST_REWARD;
         }
+        self.growth = reward - FIRST_REWARD;
     }
 
     /// Notes that a variable has lost its value.
     #[inline]
     pub fn reopen(&mut self, variable: usize) {
-        if self.stamp(variable) > self.cursor.map_or(0, |cursor| self.stamp(cursor as usize)) {
-            self.cursor = Some(variable as u32);
+        if self.places[variable] == ABSENT {
+            self.heap.push(variable as u32);
+            self.sift_up(variable, self.heap.len() - 1);
         }
     }
 
-    /// The foremost variable without a value.
-    pub fn first(&mut self, mut is_open: impl FnMut(usize) -> bool) -> Option<usize> {
-        loop {
-            let variable = self.cursor? as usize;
-            if is_open(variable) {
-                return Some(variable);
+    /// Takes out the variable with the highest score.
+    pub fn pop(&mut self) -> Option<usize> {
+        let (best, last) = (*self.heap.first()? as usize, self.heap.pop()? as usize);
+        let mut place = 0;
+        while 2 * place + 1 < self.heap.len() {
+            let (left, right) = (2 * place + 1, (2 * place + 2).min(self.heap.len() - 1));
+            let child = if self.score_at(right) > self.score_at(left) { right } else { left };
+            if self.score_at(child) <= self.scores[last] {
+                break;
             }
-            self.cursor = self.links[variable].behind;
+            self.put(self.heap[child] as usize, place);
+            place = child;
         }
+        if last != best {
+            self.put(last, place);
+        }
+        self.places[best] = ABSENT;
+        Some(best)
+    }
+
+    fn raise(&mut self, variable: usize, score: u64) {
+        self.scores[variable] = score;
+        if self.places[variable] != ABSENT {
+            self.sift_up(variable, self.places[variable] as usize);
+        }
+    }
+
+    fn sift_up(&mut self, variable: usize, mut place: usize) {
+        while place > 0 && self.score_at((place - 1) / 2) < self.scores[variable] {
+            self.put(self.heap[(place - 1) / 2] as usize, place);
+            place = (place - 1) / 2;
+        }
+        self.put(variable, place);
+    }
+
+    #[inline]
+    fn score_at(&self, place: usize) -> u64 {
+        self.scores[self.heap[place] as usize]
+    }
+
+    #[inline]
+    fn put(&mut self, variable: usize, place: usize) {
+        self.heap[place] = variable as u32;
+        self.places[variable] = place as u32;
     }
 }
