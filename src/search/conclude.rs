@@ -11,6 +11,7 @@ use super::job::{Job, Phase};
 use super::replay::Replay;
 use super::{Bug, Message, Pace, Reason, Undecided, report};
 use crate::code::{Evidence, Point};
+use crate::collections::SharedMap;
 use crate::concrete::Ending;
 use crate::int::Int;
 use crate::solver::{Decision, External, Patience, Reply, Task};
@@ -45,7 +46,7 @@ impl Engine {
         budget: usize,
         external: External<'_, '_>,
     ) -> Option<Message> {
-        let wants_test = end == End::Completed && self.would_be_new_test(&job.state);
+        let wants_test = end == End::Completed && self.would_be_new_test(&job.state.untested);
         let is_settled = match end {
             End::Discarded => return None,
             End::Failed(kind) if self.executor.is_muted(&job.state, job.state.next, kind) => {
@@ -104,9 +105,17 @@ impl Engine {
         self.replay(job, lane, replay, budget)
     }
 
-    fn would_be_new_test(&self, state: &State) -> bool {
+    fn credit(&mut self, sides: &SharedMap<Point, ()>, evidence: Evidence) {
+        let coverage = &mut self.executor.coverage;
+        sides.for_each(&mut |point, ()| {
+            coverage[point.index()] = evidence.max(coverage[point.index()])
+        });
+    }
+
+    /// Whether a run that takes these sides would add to the tests.
+    fn would_be_new_test(&self, sides: &SharedMap<Point, ()>) -> bool {
         let mut is_new = self.options.tests && self.counts.tests == 0;
-        state.untested.for_each(&mut |point, ()| is_new |= !self.is_tested(point));
+        sides.for_each(&mut |point, ()| is_new |= !self.is_tested(point));
         is_new
     }
 
@@ -148,8 +157,8 @@ impl Engine {
         mut replay: Box<Replay>,
         budget: usize,
     ) -> Option<Message> {
-        let Executor { tree, code, coverage, terms, .. } = &mut self.executor;
-        let Some(ending) = replay.run(tree, coverage, budget, &mut terms.effort) else {
+        let Executor { tree, code, coverage, terms, meter, .. } = &mut self.executor;
+        let Some(ending) = replay.run(tree, coverage, budget, &mut terms.effort, meter) else {
             job.phase = Phase::Replaying(replay);
             self.resume(job, lane);
             return None;
@@ -159,15 +168,10 @@ impl Engine {
             (End::Completed, Ending::Completed) => {
                 self.counts.paths += 1;
                 // Another test may have taken the same branches while this one ran.
-                if self.counts.tests > 0
-                    && replay.untested.iter().all(|point| self.is_tested(*point))
-                {
+                if !self.would_be_new_test(&replay.untested) {
                     return None;
                 }
-                replay
-                    .untested
-                    .iter()
-                    .for_each(|point| self.executor.coverage[point.index()] = Evidence::Tested);
+                self.credit(&replay.untested, Evidence::Tested);
                 self.counts.tests += 1;
                 Some(Message::Test(replay.witness))
             }
@@ -178,10 +182,7 @@ impl Engine {
                 if self.options.one_bug_per_place && !self.executor.muted.insert(place) {
                     return self.pass_over(replay.claim, true);
                 }
-                for point in &replay.untested {
-                    let evidence = &mut self.executor.coverage[point.index()];
-                    *evidence = Evidence::Failed.max(*evidence);
-                }
+                self.credit(&replay.untested, Evidence::Failed);
                 self.number_failure();
                 (self.counts.paths, self.counts.bugs) =
                     (self.counts.paths + 1, self.counts.bugs + 1);

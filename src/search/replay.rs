@@ -1,9 +1,7 @@
 //! Runs a witness on the concrete interpreter, a few steps at a time, before it is reported.
 
-use alloc::collections::BTreeSet;
-
 use crate::code::{Evidence, Point};
-use crate::collections::{Charge, Meter};
+use crate::collections::{Charge, Meter, SharedMap};
 use crate::concrete::{Effect, Ending, Machine, Witness};
 use crate::symbolic::End;
 use crate::tree::{Span, Tree};
@@ -17,7 +15,7 @@ pub(super) struct Replay {
     pub witness: Witness,
     pub machine: Machine,
     /// The sides that the run took and that no test had taken.
-    pub untested: BTreeSet<Point>,
+    pub untested: SharedMap<Point, ()>,
     witness_bytes: usize,
     charge: Charge,
 }
@@ -30,7 +28,7 @@ impl Replay {
             witness_bytes: witness.bytes(),
             witness,
             machine,
-            untested: BTreeSet::new(),
+            untested: SharedMap::EMPTY,
             charge: meter.charge(0),
         }
     }
@@ -42,12 +40,15 @@ impl Replay {
         coverage: &mut [Evidence],
         budget: usize,
         effort: &mut usize,
+        meter: &Meter,
     ) -> Option<Ending> {
         let start = self.machine.steps;
         let mut ending = None;
         while ending.is_none() && self.machine.steps - start <= (budget / STEP_COST) as u64 {
             match self.machine.step(tree) {
-                Ok(Some(effect)) if !coverage.is_empty() => self.record(tree, &effect, coverage),
+                Ok(Some(effect)) if !coverage.is_empty() => {
+                    self.record(tree, &effect, coverage, meter)
+                }
                 Ok(_) => {}
                 Err(end) => ending = Some(end),
             }
@@ -57,7 +58,7 @@ impl Replay {
         ending
     }
 
-    fn record(&mut self, tree: &Tree, effect: &Effect, coverage: &mut [Evidence]) {
+    fn record(&mut self, tree: &Tree, effect: &Effect, coverage: &mut [Evidence], meter: &Meter) {
         let statement = self.machine.statement();
         if tree[statement].span == Span::NOWHERE {
             return;
@@ -70,6 +71,8 @@ impl Replay {
         for point in side.into_iter().chain([Point::start(statement)]) {
             coverage[point.index()] = coverage[point.index()].max(Evidence::Reached);
         }
-        self.untested.extend(side.filter(|side| coverage[side.index()] != Evidence::Tested));
+        if let Some(side) = side.filter(|side| coverage[side.index()] != Evidence::Tested) {
+            self.untested.insert(side, (), meter);
+        }
     }
 }

@@ -56,8 +56,7 @@ fn the_summary_tells_what_the_tests_cover() {
 fn a_program_too_large_for_the_memory_or_the_time_is_unknown() {
     let macros: String =
         (1..20).map(|n| format!("macro m{n} begin m{0}; m{0} end\n", n - 1)).collect();
-    for program in [format!("macro m0 begin skip end\n{macros}m19"), "skip\n".repeat(900_000)]
-    {
+    for program in [format!("macro m0 begin skip end\n{macros}m19"), "skip\n".repeat(900_000)] {
         let scene = Scene::new(program);
         assert_eq!(scene.json(&["--max-memory", "1M"]).exits(3).summary()["stop"], "memory");
         assert_eq!(scene.json(&["--timeout", "0.001"]).exits(3).summary()["stop"], "timeout");
