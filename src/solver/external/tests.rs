@@ -10,7 +10,9 @@ use super::{Answer, Formula, Query, TermKind, model, solver_fn};
 use crate::concrete::{Effect, Ending, InputValue, Machine, Witness};
 use crate::int::{Int, Operator};
 use crate::random::Random;
-use crate::term::Symbol;
+use crate::solver::{Chain, Patience};
+use crate::term::samples::{self, World, seeds};
+use crate::term::{Path, Symbol};
 use crate::tree::BugKind;
 use crate::{Message, Options, Program, Search, Verdict};
 
@@ -200,7 +202,7 @@ fn input_of(formula: Formula<'_>, variable: u64) -> (usize, bool) {
 }
 
 /// `None` if a value does not fit its variable.
-fn variables_for(formula: Formula<'_>, values: &[Int; 3]) -> Option<Inputs> {
+fn variables_for(formula: Formula<'_>, values: &[Int]) -> Option<Inputs> {
     let variable = |id: &u64| {
         let ((input, is_signed), width) = (input_of(formula, *id), formula.term(*id)?.width());
         let bits = unsigned(&values[input], width);
@@ -288,6 +290,33 @@ fn walked_terms_mean_what_the_interpreter_computes() {
     }
     assert_eq!(kinds.len(), 25, "{kinds:?}");
     assert!(outcomes.iter().all(|count| *count > 3000), "{outcomes:?}");
+}
+
+/// These have choices and truth values, which no program spells out.
+#[test]
+fn random_terms_keep_their_meaning_in_either_theory() {
+    let mut checked = [0; 2];
+    for seed in seeds(600) {
+        let mut world = World::new(seed, samples::Theory::Linear);
+        world.grow(8);
+        let point = world.any_point();
+        let Some((goal, at)) = world.literal(point, true) else { continue };
+        let points: Vec<_> = world.points().map(|point| world.assignment_at(point)).collect();
+        let mut solver = solver_fn(|query| {
+            let in_bit_vectors = seed % 2 == 0 && query.use_bit_vectors();
+            let formula = query.formula();
+            for (assignment, is_wanted) in points.iter().zip(&at) {
+                let values: Vec<Int> = assignment.iter().map(|pair| pair.1.clone()).collect();
+                let inputs = variables_for(formula, &values);
+                assert_eq!(inputs.is_some_and(|it| holds(formula, &it)), *is_wanted, "seed {seed}");
+            }
+            checked[usize::from(in_bit_vectors)] += 1;
+            Answer::Unknown
+        });
+        let (question, World { terms, meter, .. }) = ((&Path::TRUE, &[goal][..]), &mut world);
+        Chain::new(0).ask(question, Patience::Branch, Some(&mut solver), terms, meter);
+    }
+    assert!(checked.iter().all(|count| *count > 30), "{checked:?}");
 }
 
 #[test]
