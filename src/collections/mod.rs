@@ -12,7 +12,7 @@ pub(crate) use meter::{Charge, Meter, Owned, owns_nothing};
 #[cfg(feature = "llvm")]
 pub(crate) use shared_array::SharedArray;
 pub(crate) use shared_list::SharedList;
-pub(crate) use shared_map::SharedMap;
+pub(crate) use shared_map::{SharedMap, SharedSet};
 
 /// Whether an earlier call with the same `seen` cannot have met what `shared` points to.
 pub(crate) fn is_unseen<T>(shared: &alloc::sync::Arc<T>, seen: &mut HashSet<usize>) -> bool {

@@ -19,6 +19,9 @@ struct Page<K, V> {
     charge: Charge,
 }
 
+/// The one type for all sets of numbers, since each type of key costs a copy of the code.
+pub(crate) type SharedSet = SharedMap<u64, ()>;
+
 /// Sorted by key, and never empty.
 #[derive(Clone)]
 enum Content<K, V> {

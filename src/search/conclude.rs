@@ -10,8 +10,8 @@ use super::frontier::Lane;
 use super::job::{Job, Phase};
 use super::replay::Replay;
 use super::{Bug, Message, Pace, Reason, Undecided, report};
-use crate::code::{Evidence, Point};
-use crate::collections::SharedMap;
+use crate::code::Evidence;
+use crate::collections::SharedSet;
 use crate::concrete::Ending;
 use crate::int::Int;
 use crate::solver::{Decision, External, Patience, Reply, Task};
@@ -105,22 +105,20 @@ impl Engine {
         self.replay(job, lane, replay, budget)
     }
 
-    fn credit(&mut self, sides: &SharedMap<Point, ()>, evidence: Evidence) {
+    fn credit(&mut self, sides: &SharedSet, evidence: Evidence) {
         let coverage = &mut self.executor.coverage;
         sides.for_each(&mut |point, ()| {
-            coverage[point.index()] = evidence.max(coverage[point.index()])
+            coverage[point as usize] = evidence.max(coverage[point as usize])
         });
     }
 
     /// Whether a run that takes these sides would add to the tests.
-    fn would_be_new_test(&self, sides: &SharedMap<Point, ()>) -> bool {
+    fn would_be_new_test(&self, sides: &SharedSet) -> bool {
         let mut is_new = self.options.tests && self.counts.tests == 0;
-        sides.for_each(&mut |point, ()| is_new |= !self.is_tested(point));
+        sides.for_each(&mut |point, ()| {
+            is_new |= self.executor.coverage[point as usize] != Evidence::Tested
+        });
         is_new
-    }
-
-    fn is_tested(&self, point: Point) -> bool {
-        self.executor.coverage[point.index()] == Evidence::Tested
     }
 
     /// Asks whether the path is feasible, or goes on asking. The error holds the unfinished work.
@@ -179,8 +177,10 @@ impl Engine {
                 if kind == seen && statement == replay.machine.statement() =>
             {
                 let place = self.executor.place_of_failure(state, state.next, kind);
-                if self.options.one_bug_per_place && !self.executor.muted.insert(place) {
+                if self.executor.muted.get(place).is_some() {
                     return self.pass_over(replay.claim, true);
+                } else if self.options.one_bug_per_place {
+                    self.executor.muted.insert(place, (), &self.executor.meter);
                 }
                 self.credit(&replay.untested, Evidence::Failed);
                 self.number_failure();

@@ -1,7 +1,7 @@
 //! Runs a witness on the concrete interpreter, a few steps at a time, before it is reported.
 
 use crate::code::{Evidence, Point};
-use crate::collections::{Charge, Meter, SharedMap};
+use crate::collections::{Charge, Meter, SharedSet};
 use crate::concrete::{Effect, Ending, Machine, Witness};
 use crate::symbolic::End;
 use crate::tree::{Span, Tree};
@@ -14,8 +14,8 @@ pub(super) struct Replay {
     pub claim: End,
     pub witness: Witness,
     pub machine: Machine,
-    /// The sides that the run took and that no test had taken.
-    pub untested: SharedMap<Point, ()>,
+    /// The sides that the run took and that no test had taken, by [`Point::index`].
+    pub untested: SharedSet,
     witness_bytes: usize,
     charge: Charge,
 }
@@ -28,7 +28,7 @@ impl Replay {
             witness_bytes: witness.bytes(),
             witness,
             machine,
-            untested: SharedMap::EMPTY,
+            untested: SharedSet::EMPTY,
             charge: meter.charge(0),
         }
     }
@@ -72,7 +72,7 @@ impl Replay {
             coverage[point.index()] = coverage[point.index()].max(Evidence::Reached);
         }
         if let Some(side) = side.filter(|side| coverage[side.index()] != Evidence::Tested) {
-            self.untested.insert(side, (), meter);
+            self.untested.insert(side.index() as u64, (), meter);
         }
     }
 }

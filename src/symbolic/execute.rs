@@ -6,7 +6,7 @@ use super::array::{Array, Reading};
 use super::state::{Caller, Frame, State};
 use super::{Way, words};
 use crate::code::{Code, Evidence, Instr, Operand, Point, Register, Tagged, Targets};
-use crate::collections::{HashSet, Meter};
+use crate::collections::{Meter, SharedSet};
 use crate::int::{Comparison, Interval, Operator};
 use crate::solver::Chain;
 use crate::term::{Condition, Excess, Symbol, Terms, Value};
@@ -77,7 +77,7 @@ pub(crate) struct Executor {
     /// One for each [`Point`], if the code has markers for them.
     pub coverage: Vec<Evidence>,
     /// The failures, by kind and offset in the text, that are no longer looked for.
-    pub muted: HashSet<(BugKind, u32)>,
+    pub muted: SharedSet,
     /// The paper's states so far.
     pub ticks: u64,
     #[cfg(feature = "llvm")]
@@ -114,7 +114,7 @@ impl Executor {
             solver,
             meter: Meter::default(),
             coverage: vec![Evidence::None; points],
-            muted: HashSet::default(),
+            muted: SharedSet::EMPTY,
             ticks: 0,
         }
     }
@@ -383,8 +383,8 @@ impl Executor {
         }
         let is_wanted =
             self.rules.notes_untested && point.is_side() && *evidence != Evidence::Tested;
-        if is_wanted && state.untested.get(point).is_none() {
-            state.untested.insert(point, (), &self.meter);
+        if is_wanted && state.untested.get(point.index() as u64).is_none() {
+            state.untested.insert(point.index() as u64, (), &self.meter);
         }
     }
 }

@@ -175,13 +175,15 @@ impl Executor {
 
     /// Whether a failure at an instruction of the running procedure is no longer looked for.
     pub fn is_muted(&self, state: &State, label: Label, kind: BugKind) -> bool {
-        !self.muted.is_empty() && self.muted.contains(&self.place_of_failure(state, label, kind))
+        !self.muted.is_empty()
+            && self.muted.get(self.place_of_failure(state, label, kind)).is_some()
     }
 
     /// What tells one failing place from another.
-    pub fn place_of_failure(&self, state: &State, label: Label, kind: BugKind) -> (BugKind, u32) {
+    pub fn place_of_failure(&self, state: &State, label: Label, kind: BugKind) -> u64 {
         let calls = state.callers.iter().map(|caller| self.code.statement(caller.call));
-        (kind, self.tree[self.tree.blamed(self.code.statement(label), calls)].span.start)
+        let start = self.tree[self.tree.blamed(self.code.statement(label), calls)].span.start;
+        (kind as u64) << 32 | u64::from(start)
     }
 
     pub(super) fn decide(

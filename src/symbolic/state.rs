@@ -3,8 +3,8 @@
 use alloc::{vec, vec::Vec};
 
 use super::array::Array;
-use crate::code::{Code, Home, Label, Operand, Point, Register, Tagged};
-use crate::collections::{Charge, HashSet, Meter, Owned, SharedList, SharedMap};
+use crate::code::{Code, Home, Label, Operand, Register, Tagged};
+use crate::collections::{Charge, HashSet, Meter, Owned, SharedList, SharedMap, SharedSet};
 use crate::int::{Int, Interval};
 use crate::term::{Condition, Marks, Path, Symbol, Terms, Value};
 use crate::tree::{InputDeclaration, ProcId, Shape, Tree, VarId};
@@ -42,7 +42,7 @@ pub(crate) struct State {
     /// At the paper's pace: one of its states has begun, and the next tick ends it.
     pub has_ticked: bool,
     /// The sides of branches that this path took before any test did.
-    pub untested: SharedMap<Point, ()>,
+    pub untested: SharedSet,
     #[cfg(feature = "llvm")]
     pub(super) machine: super::machine::MachineState,
     pub(super) charge: Charge,

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Signature, TermId, Terms};
-use crate::collections::{Meter, SharedMap};
+use crate::collections::{Meter, SharedSet};
 
 /// The terms with a fact, other than symbols.
 #[derive(Clone)]
@@ -12,7 +12,7 @@ pub(super) enum Links {
     /// A short list, scanned by exact signatures. A fork copies it without allocating.
     Few(heapless::Vec<TermId, 64>, Signature),
     /// Pairs of a symbol and a term that holds it.
-    Many(SharedMap<(TermId, TermId), ()>),
+    Many(SharedSet),
 }
 
 impl Links {
@@ -23,7 +23,7 @@ impl Links {
             Links::Few(few, all) => {
                 *all = all.union(terms.signature(term));
                 if !all.is_exact() || few.push(term).is_err() {
-                    let mut pairs = SharedMap::EMPTY;
+                    let mut pairs = SharedSet::EMPTY;
                     few.iter()
                         .chain([&term])
                         .for_each(|term| pair(&mut pairs, *term, terms, meter));
@@ -54,9 +54,9 @@ impl Links {
     pub fn holds(&self, symbol: TermId) -> bool {
         match self {
             Links::Few(_, all) => all.meets(Signature::of_symbol(symbol)),
-            Links::Many(pairs) => {
-                pairs.last_up_to((symbol, TermId::LAST)).is_some_and(|pair| pair.0 == symbol)
-            }
+            Links::Many(pairs) => pairs
+                .last_up_to(key(symbol, TermId::LAST))
+                .is_some_and(|last| last >= key(symbol, TermId::ZERO)),
         }
     }
 
@@ -113,32 +113,34 @@ impl Links {
                 }
             }
             Links::Many(pairs) => {
-                pairs.for_range((symbol, TermId::ZERO), (symbol, TermId::LAST), |pair, ()| {
-                    action(pair.1, terms)
-                });
+                pairs.for_range(
+                    key(symbol, TermId::ZERO),
+                    key(symbol, TermId::LAST),
+                    |pair, ()| action(TermId(pair as u32), terms),
+                );
             }
         }
     }
 }
 
-fn pair(
-    pairs: &mut SharedMap<(TermId, TermId), ()>,
-    term: TermId,
-    terms: &mut Terms,
-    meter: &Meter,
-) {
+/// Sorts pairs by their symbols.
+fn key(symbol: TermId, term: TermId) -> u64 {
+    u64::from(symbol.0) << 32 | u64::from(term.0)
+}
+
+fn pair(pairs: &mut SharedSet, term: TermId, terms: &mut Terms, meter: &Meter) {
     if let Some(parts) = terms.as_flat_sum(term) {
-        return parts.iter().for_each(|part| pairs.insert((part.0, term), (), meter));
+        return parts.iter().for_each(|part| pairs.insert(key(part.0, term), (), meter));
     }
     if terms.signature(term).is_exact() {
         return terms
             .signature(term)
             .symbols()
-            .for_each(|symbol| pairs.insert((symbol, term), (), meter));
+            .for_each(|symbol| pairs.insert(key(symbol, term), (), meter));
     }
     let (walk, mut within) = (terms.begin_walk(), Vec::new());
     terms.walk(walk, term, &mut within);
     for symbol in within.into_iter().filter(|each| terms.is_symbol(*each)) {
-        pairs.insert((symbol, term), (), meter);
+        pairs.insert(key(symbol, term), (), meter);
     }
 }
