@@ -282,25 +282,26 @@ impl Int {
 }
 
 macro_rules! binary_operators {
-    ($($trait:ident $method:ident $on_words:expr;)*) => {$(
+    ($($trait:ident $method:ident $on_words:expr, $on_big:expr;)*) => {$(
         impl ops::$trait for &Int {
             type Output = Int;
 
             #[inline]
             fn $method(self, other: &Int) -> Int {
-                self.combine(other, $on_words, |a, b| ops::$trait::$method(a, b))
+                self.combine(other, $on_words, $on_big)
             }
         }
     )*};
 }
 
 binary_operators! {
-    Add add i64::checked_add;
-    Sub sub i64::checked_sub;
-    Mul mul i64::checked_mul;
-    BitAnd bitand |a, b| Some(a & b);
-    BitOr bitor |a, b| Some(a | b);
-    BitXor bitxor |a, b| Some(a ^ b);
+    Add add i64::checked_add, |a, b| a + b;
+    Sub sub i64::checked_sub, |a, b| a - b;
+    Mul mul i64::checked_mul, |a, b| a * b;
+    BitAnd bitand |a, b| Some(a & b), |a, b| a & b;
+    // The library's own `|` and `^` would add 2 KiB to firmware.
+    BitOr bitor |a, b| Some(a | b), |a, b| &(a + b) - &(a & b);
+    BitXor bitxor |a, b| Some(a ^ b), |a, b| { let both = a & b; &(a - &both) + &(b - &both) };
 }
 
 impl ops::Neg for &Int {
