@@ -9,7 +9,7 @@ use crate::int::{Comparison, Int};
 
 impl Terms {
     /// The value `yes` where the literal holds, and `no` elsewhere.
-    #[allow(dead_code)]
+    #[cfg_attr(not(test), expect(dead_code, reason = "the engine joins no states"))]
     pub fn choice(&mut self, literal: &Literal, yes: Value, no: Value) -> Built {
         if yes == no {
             return Ok(yes);
