@@ -62,7 +62,10 @@ fn check(text: &str, random: &mut Random) {
     let mut search = Search::with_options(&program, options);
     for _ in 0..CALLS {
         let call = Region::new(ALLOCATOR);
-        let is_last = matches!(search.next_message(), Message::Finished | Message::MemoryLimit);
+        let (is_last, described_bytes) = match search.next_message() {
+            Message::BugFound(bug) => (false, bug.path().len()),
+            message => (matches!(message, Message::Finished | Message::MemoryLimit), 0),
+        };
         let (allocations, all) = (call.change().allocations, whole.change());
         let (held, counted) =
             ((all.bytes_allocated - all.bytes_deallocated) as u64, search.statistics().memory);
@@ -71,7 +74,9 @@ fn check(text: &str, random: &mut Random) {
             "{held} held, {counted} counted in\n{text}"
         );
         assert!(held <= 2 * MAX_MEMORY, "{held} held in\n{text}");
-        assert!(allocations <= MAX_ALLOCATIONS_IN_A_CALL, "{allocations} allocations in\n{text}");
+        // Describing a bug is not split between calls, and costs in step with its text.
+        let allowed = MAX_ALLOCATIONS_IN_A_CALL + described_bytes / 16;
+        assert!(allocations <= allowed, "{allocations} allocations in\n{text}");
         if is_last {
             break;
         }
