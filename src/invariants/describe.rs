@@ -1,6 +1,7 @@
 //! Invariants in the program's own names.
 
-use alloc::{collections::BTreeMap, format, string::String, string::ToString, vec::Vec};
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::{format, string::String, string::ToString, vec, vec::Vec};
 
 use super::check::Site;
 use super::check::legs::Cut;
@@ -8,10 +9,10 @@ use super::work::{Parameter, Tried, Work};
 use crate::code::{Home, Label};
 use crate::int::Comparison;
 use crate::symbolic::outline::{ANY_ORIGIN, Place};
-use crate::term::{Condition, Printer, Value};
+use crate::term::{Condition, Node, Printer, Terms, Value};
 use crate::tree::{ProcId, Span, StmtId};
 
-/// With more sites at one place, the rest are left out.
+/// With more cases at one place, the rest are left out.
 const MAX_CASES: usize = 16;
 
 /// What holds at one place.
@@ -20,18 +21,21 @@ pub(crate) struct Description {
     pub text: String,
 }
 
+/// Conditions that all hold, as text. The invariant of a place is that one of its cases holds.
+type Case = Vec<String>;
+
 /// One for each loop and recursive procedure of the user's that has an invariant, in the code's order.
 pub(super) async fn invariants(sites: &[Site], work: &mut Work) -> Tried<Vec<Description>> {
     let heads = super::guess::survey::loop_heads(work);
     let (tree, code) = (work.executor.tree.clone(), work.executor.code.clone());
-    let mut cases: BTreeMap<(Label, bool), Vec<String>> = BTreeMap::new();
+    let mut cases: BTreeMap<(Label, bool), Vec<Case>> = BTreeMap::new();
     for site in sites.iter().filter(|site| !site.invariant.contains(&Condition::Known(false))) {
         let label = site.cut.skeleton().innermost().label;
         let is_join = matches!(*site.cut, Cut::Loop(..)) && heads.binary_search(&label).is_err();
         let known = cases.entry((label, matches!(*site.cut, Cut::Exit(_)))).or_default();
         if !is_join && known.len() <= MAX_CASES {
-            let text = case(site, work)?;
-            known.extend((!known.contains(&text)).then_some(text));
+            known.extend(cases_of(site, work)?);
+            drop_repeats(known, |case| unordered(case));
         }
         work.spend(64).await?;
     }
@@ -41,16 +45,14 @@ pub(super) async fn invariants(sites: &[Site], work: &mut Work) -> Tried<Vec<Des
         let mut statements =
             (label..code.instructions.len() as Label).take(8).map(|at| code.statement(at));
         let statement = statements.find(|statement| tree[*statement].span != Span::NOWHERE);
-        let says_something = !cases.is_empty() && !cases.iter().any(String::is_empty);
+        let says_something = !cases.is_empty() && !cases.iter().any(Case::is_empty);
         let Some(statement) = statement.filter(|_| says_something) else { continue };
-        if let Some(last) = cases.get_mut(MAX_CASES) {
-            *last = "...".into();
+        if cases.len() > MAX_CASES {
+            cases.splice(MAX_CASES.., [vec!["...".into()]]);
         }
-        let bracketed = |case: &String| match cases.len() > 1 && case.contains(" and ") {
-            true => format!("({case})"),
-            false => case.clone(),
-        };
-        let mut text = cases.iter().map(bracketed).collect::<Vec<_>>().join(" or ");
+        let mut cases: Vec<String> = cases.iter().map(|case| case.join(" and ")).collect();
+        drop_repeats(&mut cases, String::clone);
+        let mut text = disjunction(&cases);
         if is_exit {
             text = format!("when `{}` returns, {text}", tree[code.procedure_at(label)].name);
         }
@@ -59,8 +61,48 @@ pub(super) async fn invariants(sites: &[Site], work: &mut Work) -> Tried<Vec<Des
     Ok(descriptions)
 }
 
-/// A site's invariant, after the known values of its named numbers.
-fn case(site: &Site, work: &mut Work) -> Tried<String> {
+/// Keeps the first of those that have the same key.
+fn drop_repeats<T, K: Ord>(items: &mut Vec<T>, key: impl Fn(&T) -> K) {
+    let mut seen = BTreeSet::new();
+    items.retain(|item| seen.insert(key(item)));
+}
+
+fn unordered(parts: &[String]) -> BTreeSet<String> {
+    parts.iter().cloned().collect()
+}
+
+fn disjunction(parts: &[String]) -> String {
+    let bracketed = |part: &String| match parts.len() > 1 && part.contains(" and ") {
+        true => format!("({part})"),
+        false => part.clone(),
+    };
+    parts.iter().map(bracketed).collect::<Vec<_>>().join(" or ")
+}
+
+/// The different operands of a condition's outermost `or`s, as text. None if it always holds.
+fn alternatives(condition: Condition, terms: &Terms, printer: &mut Printer<'_>) -> Vec<String> {
+    let (mut waiting, mut texts) = (vec![condition], Vec::new());
+    while let Some(condition) = waiting.pop() {
+        match condition {
+            Condition::Known(true) => {}
+            Condition::Known(false) => texts.push("false".into()),
+            Condition::Open(literal) => match terms.node(literal.term) {
+                Node::All(parts) if literal.bound.is_zero() => waiting
+                    .extend(parts.iter().rev().map(|part| Condition::Open(terms.opposite(part)))),
+                Node::All(parts) if parts.len() == 1 => {
+                    waiting.push(Condition::Open(parts[0].clone()))
+                }
+                _ => texts.push(printer.condition(literal)),
+            },
+        }
+    }
+    drop_repeats(&mut texts, String::clone);
+    texts
+}
+
+/// A site's invariant, after the known values of its named numbers. If that is one disjunction, each
+/// of its operands is a case, since another site may have it too.
+fn cases_of(site: &Site, work: &mut Work) -> Tried<Vec<Case>> {
     let (mut names, mut conditions) = (Vec::new(), Vec::new());
     for (parameter, value) in site.cut.parameters().into_iter().zip(&site.values) {
         let symbol = work.symbol(parameter);
@@ -72,9 +114,20 @@ fn case(site: &Site, work: &mut Work) -> Tried<String> {
     }
     conditions.extend_from_slice(&site.invariant);
     work.terms().effort += 256 * conditions.len();
-    let mut printer = Printer::new(&work.executor.terms, &work.executor.tree);
+    let terms = &work.executor.terms;
+    let mut printer = Printer::new(terms, &work.executor.tree);
     printer.names = names;
-    Ok(printer.conjunction(&conditions))
+    let clauses = conditions.into_iter().map(|each| alternatives(each, terms, &mut printer));
+    let mut clauses: Vec<_> = clauses.filter(|clause| !clause.is_empty()).collect();
+    drop_repeats(&mut clauses, |clause| unordered(clause));
+    if let [only] = &clauses[..] {
+        return Ok(only.iter().map(|alternative| vec![alternative.clone()]).collect());
+    }
+    let conjunct = |clause: &Vec<String>| match &clause[..] {
+        [only] => only.clone(),
+        _ => format!("({})", disjunction(clause)),
+    };
+    Ok(vec![clauses.iter().map(conjunct).collect()])
 }
 
 /// Whether the parameter is neither a pointer, nor an array, nor a size.

@@ -242,6 +242,8 @@ impl Engine {
         });
         self.proving.invariants = invariants.collect();
         self.proving.invariants.sort_by_key(|each| (each.file.clone(), each.location));
+        // Each use of a macro has its own copy of a loop.
+        self.proving.invariants.dedup();
         self.proving.script = proof.script.take();
         self.proving.tasks.clear();
         self.proving.proof = Some(proof);

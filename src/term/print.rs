@@ -119,17 +119,9 @@ impl<'a> Printer<'a> {
         if conjuncts.is_empty() { "true".into() } else { conjuncts.join(" and ") }
     }
 
-    /// Empty if the conditions say nothing.
     #[cfg(feature = "invariants")]
-    pub fn conjunction(&mut self, conditions: &[super::Condition]) -> String {
-        let place = if conditions.len() > 1 { Level::And } else { Level::Or };
-        let conjuncts = conditions.iter().filter_map(|condition| match condition {
-            super::Condition::Known(holds) => (!holds).then(|| "false".into()),
-            super::Condition::Open(literal) => {
-                Some(self.print(Piece::Literal(literal.clone(), place)))
-            }
-        });
-        conjuncts.collect::<Vec<_>>().join(" and ")
+    pub fn condition(&mut self, literal: Literal) -> String {
+        self.print(Piece::Literal(literal, Level::Or))
     }
 
     fn print(&mut self, piece: Piece) -> String {

@@ -18,6 +18,31 @@ fn the_report_shows_the_invariant() {
     assert_eq!(scene.json(&[]).exits(0).summary()["invariants"], expected);
 }
 
+/// Each call has an invariant of its own, and they have a part in common.
+#[test]
+fn no_part_of_an_invariant_is_shown_twice() {
+    for (program, expected) in [
+        (
+            "proc f(x, y) begin while any() > 0 do x = x + 1; y = y + 1 od; assert x == y or x > 5 end
+             f(a, a); assume b == c or b > 5; f(b, c)",
+            "x == y or x >= 6",
+        ),
+        (
+            "proc f(x, n) begin while x < n do x = x + 1 od; assert x == n or n < 0 end
+             f(0, a); assume b <= c; f(b, c)",
+            "n < 0 or x <= n",
+        ),
+        (
+            "macro f(i, n) begin i = 0; while i < n do i = i + 2 od; assert i != 7 end
+             f(k, a); f(k, b)",
+            "floormod(k, 2) == 0",
+        ),
+    ] {
+        let summary = Scene::new(program).json(&[]).exits(0).summary();
+        assert_eq!(summary["invariants"], json!([{"line": 1, "condition": expected}]));
+    }
+}
+
 #[test]
 fn a_proof_is_written_with_or_without_a_loop() {
     for program in [EVEN, "if x < y and y < z then assert x < z fi", "skip"] {
