@@ -21,8 +21,8 @@ const STEPS_PER_INSTRUCTION: u64 = 16;
 const MAX_MOVED: u64 = 64;
 
 impl<S: Solver> Search<S> {
-    /// Moves some of the work that is left to a new search, for another thread. That has the same options
-    /// and the built-in solver. `None` if there is too little to share just now.
+    /// Moves some of the work that is left to a new search, for another thread. That has the built-in
+    /// solver and the same options, but for [`Options::proof`], which is off. `None` if there is too little to share just now.
     ///
     /// Both may report the same bug, or tests for the same branch. Neither is exhaustive until all that
     /// were split off have finished and been [joined](Self::join).
@@ -126,6 +126,7 @@ impl Engine {
         self.frontier.iter().zip(paths).for_each(|(job, path)| finished.take_on(path, job));
         // The jobs run through their past again, which must not pass for a repeat.
         finished.repeats = None;
+        finished.executor.solver.forget_history();
         finished.options.max_memory = self.options.max_memory;
         finished.is_finished = false;
         self.is_finished = true;

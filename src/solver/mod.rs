@@ -139,6 +139,12 @@ impl Chain {
         Reply::Later(Box::new(Task::new(problem, patience, self.effort_limit, meter)))
     }
 
+    /// From now on the queries go to a solver that has seen none of the earlier ones.
+    #[cfg(feature = "shards")]
+    pub fn forget_history(&mut self) {
+        self.history = History::default();
+    }
+
     pub fn bytes(&self) -> usize {
         self.quick.bytes() + self.slice.bytes() + self.history.bytes()
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wise::{Message, Program, Search, Shard, Verdict};
+use wise::{Message, Program, Search, Shard, Verdict, solver_fn};
 
 use crate::model::evaluate::{Ending, Run};
 use crate::model::generate::Case;
@@ -184,6 +184,35 @@ fn a_moved_path_is_no_repeat_of_another() {
         .iter()
         .for_each(|line| text += &format!("assert sum != {}\n", line * 1277 % (1 << DRAWS)));
     assert_eq!(on_two_threads(&text, &options), (Verdict::Bug, failing));
+}
+
+/// A host keeps one stack and one cache of terms for each search, and starts both empty.
+#[test]
+fn a_part_that_takes_over_from_a_finished_search_shares_no_query_with_it() {
+    let text = "input u8 d[10]; i = 1; assume d[0] + d[1] < 400
+        while i < 10 do if d[i] + d[i - 1] < 200 + i then skip fi; i = i + 1 od";
+    let (mut earlier_ids, mut first_query) = (0..0, None);
+    let mut search = Search::new(&Program::parse(text).unwrap()).with_solver(solver_fn(|query| {
+        query.shared_constraints();
+        earlier_ids = query.formula().term_ids();
+        query.try_built_in()
+    }));
+    let mut part = loop {
+        assert_eq!(search.next_message(), Message::Pending);
+        if let Some(part) = search.split() {
+            break part;
+        }
+    };
+    search.by_ref().for_each(drop);
+    assert!(part.join(search));
+    let mut part = part.with_solver(solver_fn(|query| {
+        first_query.get_or_insert((query.shared_constraints(), query.formula().term_ids()));
+        query.try_built_in()
+    }));
+    part.by_ref().for_each(drop);
+    assert_eq!(part.verdict(), Verdict::Safe);
+    let (shared, ids) = first_query.unwrap();
+    assert!(shared == 0 && ids.end < earlier_ids.end, "{shared} {ids:?} {earlier_ids:?}");
 }
 
 /// Whichever member is left with the endless path, some member goes on to prove it.
