@@ -74,6 +74,18 @@ fn a_shard_that_is_missing_or_cut_short_is_named() {
 }
 
 #[test]
+fn a_finding_that_has_lost_its_name_or_its_place_is_refused() {
+    for (program, field) in
+        [("fail", "\"kind\""), ("fail", "\"line\""), ("x = 1 << 1000000000", "\"reason\"")]
+    {
+        let scene = Scene::new(program);
+        let report = String::from_utf8(scene.read(&scene.shard("1/1", &[]))).unwrap();
+        scene.write("edited.json", report.replace(field, "\"other\""));
+        scene.combine(&["edited.json"]).exits(2).complains("edited.json has a damaged");
+    }
+}
+
+#[test]
 fn a_repeated_or_foreign_file_is_refused() {
     let scene = Scene::new("if x > 0 then skip fi");
     let one = scene.shard("1/2", &[]);

@@ -32,6 +32,12 @@ pub struct ShardSummary {
     pub empty: bool,
 }
 
+/// Whether an event says what was found, in the field `what`, and where.
+fn is_finding(event: &Value, what: &str) -> bool {
+    let is_named = event[what].as_str().is_some_and(|name| !name.is_empty());
+    is_named && event["line"].is_u64() && event["column"].is_u64()
+}
+
 /// `None`, with a warning, for a file that ends before it has said which shard it is.
 pub fn read(path: &Path) -> Result<Option<ShardReport>, Failure> {
     let (file, text) = (name_of(path), to_utf8(read_at_most(path, MAX_BYTES)?));
@@ -70,6 +76,10 @@ pub fn read(path: &Path) -> Result<Option<ShardReport>, Failure> {
                 summary = Some(
                     serde_json::from_value(event).map_err(|_| damaged("has a damaged summary"))?,
                 )
+            }
+            Some("bug") if !is_finding(&event, "kind") => return Err(damaged("has a damaged bug")),
+            Some("undecided") if !is_finding(&event, "reason") => {
+                return Err(damaged("has a damaged undecided path"));
             }
             Some("bug" | "undecided" | "test") => events.push((event, line.to_vec())),
             _ => {}
