@@ -3,6 +3,11 @@
  * Parse a program with `wise_program_parse`, start a search with `wise_search_new`, and call
  * `wise_next` until it returns `WISE_FINISHED` or you have seen enough.
  *
+ * A program is text: IMP, or a model, which is C or C++ that the command has compiled into one file.
+ * "The paper" is Correnson and Steinhoefel, Engineering a Formally Verified Automated Bug Finder.
+ * A "feature" is one of Cargo's. A library built with `std`, as CMake's is by default, has all that
+ * are named here.
+ *
  * These rules hold for every function.
  *
  * Arguments. The handle comes first, then inputs, then outputs. A pointer is null or valid. Null
@@ -22,7 +27,8 @@
  *   `WISE_ERROR_OVERFLOW` if it does not fit, and as text with `_decimal`.
  *
  * Locations. `line` and `column` are those of the first character. `width` counts characters up to
- *   the end of the construct or of that line. Line 0 stands for an assumption.
+ *   the end of the construct or of that line. Line 0 stands for an assumption. In a compiled program
+ *   the column counts bytes, and the width is 0.
  *
  * Ownership. A handle that arrives through a `**` output is yours: pass it to its `_free` function,
  *   which ignores null. A `const` handle that is returned is lent, for the time stated. A function
@@ -83,7 +89,7 @@ typedef int32_t wise_status;
  */
 #define WISE_UNDECIDED 3
 
-/** No path is left. Every later `wise_next` says so again. */
+/** No path is left, or invariants cover all that are. Every later `wise_next` says so again. */
 #define WISE_FINISHED 4
 
 /**
@@ -244,7 +250,10 @@ typedef int32_t wise_parse_limit;
 /** The size of the syntax tree once macros are expanded. Default: 4 million. */
 #define WISE_PARSE_MAX_SYNTAX_NODES 102
 
-/** The size of a model or a module of LLVM IR, in place of the first. Default: 256 MiB. */
+/**
+ * The size of a model or a module of LLVM IR, which `WISE_PARSE_MAX_SOURCE_BYTES` does not bound.
+ * Default: 256 MiB.
+ */
 #define WISE_PARSE_MAX_MODEL_BYTES 103
 
 /**
@@ -304,7 +313,8 @@ typedef struct wise_program wise_program;
  * hold any bytes.
  *
  * The text is IMP, a model from `wise --emit-model`, or one module of LLVM IR that starts with
- * `; ModuleID`, as clang's do. The freestanding build reads only IMP.
+ * `; ModuleID`, as clang's do. Without the feature `llvm`, as in the freestanding build, only IMP
+ * is read.
  *
  * With `WISE_ERROR_PARSE`, and only then, `*error` describes the first mistake. `error` may be
  * null.
@@ -337,7 +347,8 @@ wise_status wise_program_parse_with(const char *text,
 void wise_program_free(wise_program *program);
 
 /**
- * The text of a line, without its line break. `WISE_ERROR_INDEX` if there is no such line.
+ * The text of a line, without its line break. `WISE_ERROR_INDEX` if there is no such line,
+ * and for a compiled program, which does not hold its sources.
  *
  * Ownership: borrows. Threads: any.
  */
@@ -514,7 +525,8 @@ wise_status wise_witness_element_decimal(const wise_witness *witness,
                                          size_t *length);
 
 /**
- * The number of draws: the results of `any()`, in the order of evaluation.
+ * The number of draws, in the order of evaluation: the results of `any()`, or in C of calls such as
+ * `__VERIFIER_nondet_int`.
  *
  * Ownership: borrows. Threads: any.
  */
@@ -879,8 +891,8 @@ const wise_witness *wise_search_test(const wise_search *search);
  * Makes the next `wise_next` that begins return `WISE_ERROR_INTERRUPTED`, once, unless the search
  * has finished. A call in progress ends as usual.
  *
- * Ownership: borrows. Threads: any, also during other calls on this search except
- * `wise_search_free`, from its solver, and from a signal handler.
+ * Ownership: borrows. Threads: any. Its solver and a signal handler may call it too, and it may
+ * overlap with any call on this search but one that frees it.
  */
 wise_status wise_search_interrupt(wise_search *search);
 
@@ -985,7 +997,10 @@ typedef int32_t wise_option;
 /** The bits of one integer, from 64 to 2^26. Default: 2^20. */
 #define WISE_OPTION_MAX_INTEGER_BITS 209
 
-/** The cells written in one array, and the elements of one input array. Default: 2^20. */
+/**
+ * The cells written in one array, and the elements of one input array. In C, the draws of a witness.
+ * Default: 2^20.
+ */
 #define WISE_OPTION_MAX_ARRAY_CELLS 210
 
 /** The calls in progress. Default: 2^21. */
@@ -995,8 +1010,8 @@ typedef int32_t wise_option;
 #define WISE_OPTION_MAX_TERM_DEPTH 212
 
 /**
- * The steps after which the built-in solver gives up on a possible failure. Linear queries and
- * those with at most 2^16 combinations are never given up. Default: 2^29.
+ * The steps after which the built-in solver gives up on a possible failure. It does not apply to
+ * linear queries, nor to those with at most 2^16 combinations. Default: 2^29.
  */
 #define WISE_OPTION_MAX_SOLVER_STEPS 213
 
@@ -1011,7 +1026,8 @@ typedef int32_t wise_option;
 
 /**
  * Writes down what `wise_search_proof` gives. A search that has run out of paths goes on until it
- * has a proof, or gives up on that. No effect at the paper's pace. Default: 0.
+ * has a proof, or gives up on that. No effect at the paper's pace or without the feature
+ * `invariants`. Default: 0.
  */
 #define WISE_OPTION_PROOF 216
 
@@ -1083,14 +1099,16 @@ wise_status wise_search_statistic(const wise_search *search, wise_statistic key,
 /* ================================================================================================
  * Many cores and many machines
  *
- * Shards need no contact, and so suit machines. Splitting keeps threads busy whatever the shape of the
- * work. The library starts no thread. All of these need the feature `shards`.
+ * A shard is a share of the inputs that one search explores with no contact to the others, so shards
+ * suit machines. Splitting hands waiting paths to a new search, and keeps threads busy whatever the
+ * shape of the work. The library starts no thread. All of these need the feature `shards`.
  * ================================================================================================ */
 
 /**
  * Narrows a search to the share `number` of `count`, from 1. A second call narrows that share. The
- * verdict and the coverage are then those of the share: one that is empty is vacuous. All shards of a
- * search need the same program, version and options, except for the limit on memory and the steps of a call.
+ * verdict and the coverage are then those of the share: one that is empty is vacuous. All shards
+ * need the same program, version and options, except for `WISE_OPTION_MAX_MEMORY` and
+ * `WISE_OPTION_STEPS_PER_CALL`.
  *
  * `WISE_ERROR_VALUE` if there is no such share, and `WISE_ERROR_STARTED` once the search has started.
  *
@@ -1101,30 +1119,33 @@ wise_status wise_search_add_shard(wise_search *search,
                                   uint32_t count);
 
 /**
- * Moves some of the work that is left to a new search, which has the same options and no callback.
- * `WISE_PENDING`, with no output, if there is too little to share just now.
+ * Moves some of the work that is left to a new search. `WISE_PENDING`, with no output, if there is
+ * too little to share just now: call `wise_next`, and try again.
  *
- * Both may report the same bug, or tests for the same branch. Neither can be safe until all that were
- * split off have finished and been joined.
+ * The new search has started. It has the built-in solver and the same options, except that
+ * `WISE_OPTION_PROOF` is off. Both may report the same bug, or tests for the same branch. Neither can
+ * be safe until all that were split off have finished and been joined.
  *
- * Ownership: borrows. Join `*out`, or free it with `wise_search_free`. Threads: one at a time; `*out`
- * may go to any.
+ * Ownership: borrows, and ends no loan. Give `*out` to `wise_search_join` or `wise_search_free`,
+ * before or after `search`. Threads: one at a time. The two searches may then run at once.
  */
 wise_status wise_search_split(wise_search *search,
                               wise_search **out);
 
 /**
  * Adds the counts, the coverage and the verdict of `other` to those of `search`. If `other` has not
- * finished, `search` will never be exhaustive. `WISE_ERROR_VALUE` unless they are two searches that come
- * of one by `wise_search_split`.
+ * finished, `search` will never be exhaustive. `WISE_ERROR_VALUE` unless both stem from one search
+ * by `wise_search_split`.
  *
- * A thread should join the search that it has finished to its next, before that one's first `wise_next`.
- * The next then goes on with what the last had under way, such as a proof.
+ * When a thread has finished one search and takes up a new part, call this with the new part as
+ * `search`, before its first `wise_next`. It then goes on with what the finished one had under way,
+ * such as a proof. Each handle keeps its own options, so to read `wise_search_proof` join all into
+ * the first.
  *
- * Ownership: borrows `search`. With `WISE_OK` it has freed `other`. Threads: one at a time, for both.
+ * Ownership: borrows `search`. With `WISE_OK` it has freed `other`, and what that lent. After an
+ * error `other` is still yours. Threads: one at a time, for both.
  */
-wise_status wise_search_join(wise_search *search,
-                             wise_search *other);
+wise_status wise_search_join(wise_search *search, wise_search *other);
 
 /* ================================================================================================
  * Coverage
@@ -1401,7 +1422,7 @@ void wise_run_free(wise_run *run);
 typedef struct wise_repairer wise_repairer;
 
 /**
- * Prepares for repairs of a program's inputs. The program must be IMP.
+ * Prepares for repairs of a program's inputs. `WISE_ERROR_INPUT` unless it is IMP, and has bytes.
  *
  * Ownership: free `*out` with `wise_repairer_free`, before or after `program`. Threads: any.
  */
@@ -1459,9 +1480,11 @@ void wise_repairer_free(wise_repairer *repairer);
 typedef struct wise_assistant wise_assistant;
 
 /**
- * Prepares to assist a fuzzer whose inputs are a program's bytes.
+ * Prepares to assist a fuzzer whose inputs are a program's bytes. If the program has none, this
+ * gives `WISE_ERROR_INPUT`, and `*error` says why. `error` may be null.
  *
- * Ownership: free `*out` with `wise_assistant_free`, before or after `program`. Threads: any.
+ * Ownership: free `*out` with `wise_assistant_free`, before or after `program`, and `*error` with
+ * `wise_error_free`. Threads: any.
  */
 wise_status wise_assistant_new(const wise_program *program,
                                wise_assistant **out,
@@ -1471,10 +1494,11 @@ wise_status wise_assistant_new(const wise_program *program,
  * Like `wise_assistant_new`, for the model in a file. A model of C that was emitted without
  * `--max-len` takes inputs of up to 4,096 bytes.
  *
- * With `WISE_ERROR_INPUT`, `message` gets as much as fits of `FILE:LINE:COLUMN: error: ...`, and a NUL.
- * It may be null if `capacity` is 0.
+ * A file that cannot be read, does not parse or has no bytes gives `WISE_ERROR_INPUT`. `message` then
+ * gets as much as fits of `FILE:LINE:COLUMN: error: ...` or `FILE: error: ...`, and a NUL. It may be
+ * null if `capacity` is 0. `path` ends with a NUL, and gives `WISE_ERROR_VALUE` unless it is UTF-8.
  *
- * Ownership: free `*out` with `wise_assistant_free`. Threads: any.
+ * Ownership: borrows. Free `*out` with `wise_assistant_free`. Threads: any.
  */
 wise_status wise_assistant_open(const char *path,
                                 wise_assistant **out,
@@ -1505,8 +1529,9 @@ wise_status wise_assistant_mutate(wise_assistant *assistant,
                                   size_t *new_size);
 
 /**
- * Offers bytes near a mutation that pass the model's guards. It has nothing if the mutation needs no
- * repair, has none, or is one of those that are left to test the guards.
+ * Offers bytes near a mutation that pass the program's guards: its assumptions, and in C the checks of
+ * lengths and checksums that it has learnt. It has nothing if the mutation needs no repair, has
+ * none, or is one of those that are left to test the guards.
  *
  * Ownership: borrows. Threads: one at a time.
  */
@@ -1527,8 +1552,7 @@ void wise_assistant_free(wise_assistant *assistant);
  * Programs that were compiled from C
  *
  * `wise_program_parse` loads a model, and all functions above work on it. Those here give what only
- * C has: files, and what happened in words. For IMP each text is empty. The column of a place in C
- * counts bytes, and its width is 0.
+ * C has: files, and what happened in words. For IMP each text is empty.
  * ================================================================================================ */
 
 /**

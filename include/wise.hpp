@@ -9,6 +9,9 @@
 // are plain values, which outlive their search. An error status is thrown as wise::Error. Later 1.x
 // versions may add members to the structs, so name the members that you use.
 //
+// Any number of threads may share a Program, a Witness or a Message. A Search, a Run or a Repairer
+// may move between threads, and serves one at a time, even for its `const` members.
+//
 // SPDX-License-Identifier: MIT OR Apache-2.0
 
 #ifndef WISE_HPP

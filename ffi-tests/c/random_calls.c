@@ -108,6 +108,16 @@ static wise_status skip_pending(wise_search *search) {
   return status;
 }
 
+/* Tries each search in turn. One that is joined is freed, and so leaves its pool. */
+static wise_status join_to(wise_search *search) {
+  wise_status status = WISE_ERROR_NULL;
+  for (size_t i = 0; i < POOL_SIZE && status != WISE_OK && status != WISE_ERROR_INTERNAL; i++) {
+    status = wise_search_join(search, searches.handles[i]);
+    if (status == WISE_OK) searches.handles[i] = NULL;
+  }
+  return status;
+}
+
 static wise_answer meddle(void *user_data, wise_query *query);
 
 static struct {
@@ -300,6 +310,8 @@ static size_t make_call(size_t chosen) {
   VOID(wise_repairer_free(give_up(&repairers)));
 
   STATUS(wise_search_add_shard(SEARCH, (uint32_t)below(3), (uint32_t)below(3)));
+  STATUS(wise_search_split(SEARCH, NEW(searches)));
+  STATUS(join_to(SEARCH));
   STATUS(wise_assistant_new(PROGRAM, NEW(assistants), NEW_ERROR));
   STATUS(wise_assistant_open(MODEL_PATH, NEW(assistants), NULL, 0));
   STATUS(wise_assistant_suggest(ASSISTANT, any_buffer(), INDEX, capacity, OPTIONAL(size_t)));
@@ -327,6 +339,16 @@ static wise_answer meddle(void *user_data, wise_query *query) {
   return (wise_answer)below(5) - 1;
 }
 
+/* Chance alone would seldom take a search far enough to split it. */
+static void add_split_search(void) {
+  wise_search *search = search_of("input u8 d[14]; i = 0\n"
+                                  "while i < 14 do if d[i] < 9 then skip fi; i = i + 1 od");
+  wise_search *part = NULL;
+  while (wise_search_split(search, &part) == WISE_PENDING) CHECK(wise_next(search) != WISE_FINISHED);
+  searches.handles[0] = search;
+  searches.handles[1] = part;
+}
+
 int main(int argc, char **argv) {
   unsigned long first = argc > 1 ? strtoul(argv[1], NULL, 10) : 0;
   unsigned long seeds = argc > 2 ? strtoul(argv[2], NULL, 10) : 100;
@@ -334,6 +356,7 @@ int main(int argc, char **argv) {
   CHECK(call_count <= COUNT(calls));
   for (seed = first; seed < first + seeds; seed++) {
     random_state = seed;
+    if (seed % 4 == 0) add_split_search();
     for (int i = 0; i < 10000; i++) random_call();
     for (size_t i = 0; i < COUNT(POOLS); i++) {
       for (size_t slot = 0; slot < POOL_SIZE; slot++) POOLS[i]->free(POOLS[i]->handles[slot]);

@@ -26,9 +26,11 @@ const DEFAULT_MAX_LEN: u32 = 4096;
 /// What a fuzzer's adapter knows of its target and of the campaign so far.
 pub struct wise_assistant(Assistant);
 
-/// Prepares to assist a fuzzer whose inputs are a program's bytes.
+/// Prepares to assist a fuzzer whose inputs are a program's bytes. If the program has none, this
+/// gives `WISE_ERROR_INPUT`, and `*error` says why. `error` may be null.
 ///
-/// Ownership: free `*out` with `wise_assistant_free`, before or after `program`. Threads: any.
+/// Ownership: free `*out` with `wise_assistant_free`, before or after `program`, and `*error` with
+/// `wise_error_free`. Threads: any.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wise_assistant_new(
     program: Option<&wise_program>,
@@ -60,10 +62,11 @@ fn open(path: &str) -> Result<Assistant, String> {
 /// Like `wise_assistant_new`, for the model in a file. A model of C that was emitted without
 /// `--max-len` takes inputs of up to 4,096 bytes.
 ///
-/// With `WISE_ERROR_INPUT`, `message` gets as much as fits of `FILE:LINE:COLUMN: error: ...`, and a NUL.
-/// It may be null if `capacity` is 0.
+/// A file that cannot be read, does not parse or has no bytes gives `WISE_ERROR_INPUT`. `message` then
+/// gets as much as fits of `FILE:LINE:COLUMN: error: ...` or `FILE: error: ...`, and a NUL. It may be
+/// null if `capacity` is 0. `path` ends with a NUL, and gives `WISE_ERROR_VALUE` unless it is UTF-8.
 ///
-/// Ownership: free `*out` with `wise_assistant_free`. Threads: any.
+/// Ownership: borrows. Free `*out` with `wise_assistant_free`. Threads: any.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wise_assistant_open(
     path: *const c_char,
@@ -135,8 +138,9 @@ pub unsafe extern "C" fn wise_assistant_mutate(
     }
 }
 
-/// Offers bytes near a mutation that pass the model's guards. It has nothing if the mutation needs no
-/// repair, has none, or is one of those that are left to test the guards.
+/// Offers bytes near a mutation that pass the program's guards: its assumptions, and in C the checks of
+/// lengths and checksums that it has learnt. It has nothing if the mutation needs no repair, has
+/// none, or is one of those that are left to test the guards.
 ///
 /// Ownership: borrows. Threads: one at a time.
 #[unsafe(no_mangle)]

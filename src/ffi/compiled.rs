@@ -1,8 +1,7 @@
 //! Programs that were compiled from C
 //!
 //! `wise_program_parse` loads a model, and all functions above work on it. Those here give what only
-//! C has: files, and what happened in words. For IMP each text is empty. The column of a place in C
-//! counts bytes, and its width is 0.
+//! C has: files, and what happened in words. For IMP each text is empty.
 
 use core::ffi::c_char;
 

@@ -244,7 +244,7 @@ pub extern "C" fn wise_run_free(run: Option<Box<wise_run>>) {
 /// A program prepared for `wise_repair`, with memory that repairs reuse.
 pub struct wise_repairer(Repairer);
 
-/// Prepares for repairs of a program's inputs. The program must be IMP.
+/// Prepares for repairs of a program's inputs. `WISE_ERROR_INPUT` unless it is IMP, and has bytes.
 ///
 /// Ownership: free `*out` with `wise_repairer_free`, before or after `program`. Threads: any.
 #[unsafe(no_mangle)]

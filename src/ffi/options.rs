@@ -37,14 +37,15 @@ pub const WISE_OPTION_SKIP_REPEATED_STATES: wise_option = 207;
 pub const WISE_OPTION_MAX_MEMORY: wise_option = 208;
 /// The bits of one integer, from 64 to 2^26. Default: 2^20.
 pub const WISE_OPTION_MAX_INTEGER_BITS: wise_option = 209;
-/// The cells written in one array, and the elements of one input array. Default: 2^20.
+/// The cells written in one array, and the elements of one input array. In C, the draws of a witness.
+/// Default: 2^20.
 pub const WISE_OPTION_MAX_ARRAY_CELLS: wise_option = 210;
 /// The calls in progress. Default: 2^21.
 pub const WISE_OPTION_MAX_CALL_DEPTH: wise_option = 211;
 /// How deeply operators that are not linear nest in one symbolic value. Default: 2^20.
 pub const WISE_OPTION_MAX_TERM_DEPTH: wise_option = 212;
-/// The steps after which the built-in solver gives up on a possible failure. Linear queries and
-/// those with at most 2^16 combinations are never given up. Default: 2^29.
+/// The steps after which the built-in solver gives up on a possible failure. It does not apply to
+/// linear queries, nor to those with at most 2^16 combinations. Default: 2^29.
 pub const WISE_OPTION_MAX_SOLVER_STEPS: wise_option = 213;
 /// The steps after which `wise_next` returns `WISE_PENDING`. Default: 2^15.
 pub const WISE_OPTION_STEPS_PER_CALL: wise_option = 214;
@@ -52,7 +53,8 @@ pub const WISE_OPTION_STEPS_PER_CALL: wise_option = 214;
 /// of `and` and `or`. No effect at the paper's pace or without the feature `steering`. Default: 0.
 pub const WISE_OPTION_BOUNDARY_TESTS: wise_option = 215;
 /// Writes down what `wise_search_proof` gives. A search that has run out of paths goes on until it
-/// has a proof, or gives up on that. No effect at the paper's pace. Default: 0.
+/// has a proof, or gives up on that. No effect at the paper's pace or without the feature
+/// `invariants`. Default: 0.
 pub const WISE_OPTION_PROOF: wise_option = 216;
 
 /// Each `wise_next` runs many steps, in any fair order.

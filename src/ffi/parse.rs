@@ -20,7 +20,8 @@ pub const WISE_PARSE_MAX_SOURCE_BYTES: wise_parse_limit = 100;
 pub const WISE_PARSE_MAX_NESTING: wise_parse_limit = 101;
 /// The size of the syntax tree once macros are expanded. Default: 4 million.
 pub const WISE_PARSE_MAX_SYNTAX_NODES: wise_parse_limit = 102;
-/// The size of a model or a module of LLVM IR, in place of the first. Default: 256 MiB.
+/// The size of a model or a module of LLVM IR, which `WISE_PARSE_MAX_SOURCE_BYTES` does not bound.
+/// Default: 256 MiB.
 pub const WISE_PARSE_MAX_MODEL_BYTES: wise_parse_limit = 103;
 
 fn field(options: &mut ParseOptions, key: wise_parse_limit) -> Outcome<&mut u64> {

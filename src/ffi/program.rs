@@ -17,7 +17,8 @@ pub struct wise_program(pub(super) Program);
 /// hold any bytes.
 ///
 /// The text is IMP, a model from `wise --emit-model`, or one module of LLVM IR that starts with
-/// `; ModuleID`, as clang's do. The freestanding build reads only IMP.
+/// `; ModuleID`, as clang's do. Without the feature `llvm`, as in the freestanding build, only IMP
+/// is read.
 ///
 /// With `WISE_ERROR_PARSE`, and only then, `*error` describes the first mistake. `error` may be
 /// null.
@@ -71,7 +72,8 @@ pub extern "C" fn wise_program_free(program: Option<Box<wise_program>>) {
     drop(program);
 }
 
-/// The text of a line, without its line break. `WISE_ERROR_INDEX` if there is no such line.
+/// The text of a line, without its line break. `WISE_ERROR_INDEX` if there is no such line,
+/// and for a compiled program, which does not hold its sources.
 ///
 /// Ownership: borrows. Threads: any.
 #[unsafe(no_mangle)]

@@ -76,9 +76,13 @@ impl wise_search {
         catch(|| Ok(change(&mut search))).inspect_err(|status| self.final_status.set(Some(*status)))
     }
 
+    /// Leaves a handle that has lost its paths, and can only be freed.
     #[cfg(feature = "shards")]
-    pub(super) fn into_search(self) -> Search {
-        self.search.into_inner()
+    pub(super) fn take_search(&self) -> Outcome<Search> {
+        let mut search = self.intact()?;
+        let blank = Search::new(search.program());
+        self.final_status.set(Some(WISE_ERROR_INTERNAL));
+        Ok(core::mem::replace(&mut search, blank))
     }
 
     pub(super) fn advance(&self, solver: External<'_, '_>) -> Outcome<wise_status> {
@@ -195,8 +199,8 @@ pub extern "C" fn wise_search_test(search: Option<&wise_search>) -> *const wise_
 /// Makes the next `wise_next` that begins return `WISE_ERROR_INTERRUPTED`, once, unless the search
 /// has finished. A call in progress ends as usual.
 ///
-/// Ownership: borrows. Threads: any, also during other calls on this search except
-/// `wise_search_free`, from its solver, and from a signal handler.
+/// Ownership: borrows. Threads: any. Its solver and a signal handler may call it too, and it may
+/// overlap with any call on this search but one that frees it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wise_search_interrupt(search: *mut wise_search) -> wise_status {
     if search.is_null() {

@@ -1,7 +1,8 @@
 //! Many cores and many machines
 //!
-//! Shards need no contact, and so suit machines. Splitting keeps threads busy whatever the shape of the
-//! work. The library starts no thread. All of these need the feature `shards`.
+//! A shard is a share of the inputs that one search explores with no contact to the others, so shards
+//! suit machines. Splitting hands waiting paths to a new search, and keeps threads busy whatever the
+//! shape of the work. The library starts no thread. All of these need the feature `shards`.
 
 use alloc::boxed::Box;
 
@@ -11,8 +12,9 @@ use super::status::*;
 use crate::{Search, Shard};
 
 /// Narrows a search to the share `number` of `count`, from 1. A second call narrows that share. The
-/// verdict and the coverage are then those of the share: one that is empty is vacuous. All shards of a
-/// search need the same program, version and options, except for the limit on memory and the steps of a call.
+/// verdict and the coverage are then those of the share: one that is empty is vacuous. All shards
+/// need the same program, version and options, except for `WISE_OPTION_MAX_MEMORY` and
+/// `WISE_OPTION_STEPS_PER_CALL`.
 ///
 /// `WISE_ERROR_VALUE` if there is no such share, and `WISE_ERROR_STARTED` once the search has started.
 ///
@@ -32,14 +34,15 @@ pub unsafe extern "C" fn wise_search_add_shard(
     })
 }
 
-/// Moves some of the work that is left to a new search, which has the same options and no callback.
-/// `WISE_PENDING`, with no output, if there is too little to share just now.
+/// Moves some of the work that is left to a new search. `WISE_PENDING`, with no output, if there is
+/// too little to share just now: call `wise_next`, and try again.
 ///
-/// Both may report the same bug, or tests for the same branch. Neither can be safe until all that were
-/// split off have finished and been joined.
+/// The new search has started. It has the built-in solver and the same options, except that
+/// `WISE_OPTION_PROOF` is off. Both may report the same bug, or tests for the same branch. Neither can
+/// be safe until all that were split off have finished and been joined.
 ///
-/// Ownership: borrows. Join `*out`, or free it with `wise_search_free`. Threads: one at a time; `*out`
-/// may go to any.
+/// Ownership: borrows, and ends no loan. Give `*out` to `wise_search_join` or `wise_search_free`,
+/// before or after `search`. Threads: one at a time. The two searches may then run at once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wise_search_split(
     search: *mut wise_search,
@@ -55,13 +58,16 @@ pub unsafe extern "C" fn wise_search_split(
 }
 
 /// Adds the counts, the coverage and the verdict of `other` to those of `search`. If `other` has not
-/// finished, `search` will never be exhaustive. `WISE_ERROR_VALUE` unless they are two searches that come
-/// of one by `wise_search_split`.
+/// finished, `search` will never be exhaustive. `WISE_ERROR_VALUE` unless both stem from one search
+/// by `wise_search_split`.
 ///
-/// A thread should join the search that it has finished to its next, before that one's first `wise_next`.
-/// The next then goes on with what the last had under way, such as a proof.
+/// When a thread has finished one search and takes up a new part, call this with the new part as
+/// `search`, before its first `wise_next`. It then goes on with what the finished one had under way,
+/// such as a proof. Each handle keeps its own options, so to read `wise_search_proof` join all into
+/// the first.
 ///
-/// Ownership: borrows `search`. With `WISE_OK` it has freed `other`. Threads: one at a time, for both.
+/// Ownership: borrows `search`. With `WISE_OK` it has freed `other`, and what that lent. After an
+/// error `other` is still yours. Threads: one at a time, for both.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn wise_search_join(
     search: *mut wise_search,
@@ -73,8 +79,11 @@ pub unsafe extern "C" fn wise_search_join(
         let is_related =
             !core::ptr::eq(search, borrowed) && search.intact()?.is_related(&*borrowed.intact()?);
         is_related.then_some(()).ok_or(WISE_ERROR_VALUE)?;
+        // If the join panics, `other` is still the host's to free.
+        let part = borrowed.take_search()?;
+        search.rearrange(|search| _ = search.join(part))?;
         // SAFETY: C gives `other` up, no call on it is in progress, and `borrowed` is not used again.
-        let other = unsafe { Box::from_raw(other) }.into_search();
-        search.rearrange(|search| _ = search.join(other))
+        drop(unsafe { Box::from_raw(other) });
+        Ok(())
     })
 }

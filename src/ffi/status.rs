@@ -16,7 +16,7 @@ pub const WISE_BUG_FOUND: wise_status = 2;
 /// The solver or a limit left a path open, so the verdict cannot be safe. See
 /// `wise_search_undecided`.
 pub const WISE_UNDECIDED: wise_status = 3;
-/// No path is left. Every later `wise_next` says so again.
+/// No path is left, or invariants cover all that are. Every later `wise_next` says so again.
 pub const WISE_FINISHED: wise_status = 4;
 /// An input runs to the end, and takes a branch that no earlier test took. It comes only with
 /// `WISE_OPTION_TESTS`. See `wise_search_test`.

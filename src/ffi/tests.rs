@@ -50,6 +50,11 @@ fn a_panic_is_an_error_and_the_search_never_finishes_after_it() {
     let splitting = wise_search::new(Search::new(&program));
     assert_eq!(splitting.rearrange::<()>(|_| panic!("a fault")), Err(WISE_ERROR_INTERNAL));
     assert_eq!(splitting.advance(None), Ok(WISE_ERROR_INTERNAL));
+
+    // This is what a join that panics leaves of its second search.
+    let joined = wise_search::new(Search::new(&program));
+    assert!(joined.take_search().is_ok());
+    assert_eq!(joined.advance(None), Ok(WISE_ERROR_INTERNAL));
 }
 
 #[test]

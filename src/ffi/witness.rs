@@ -157,7 +157,8 @@ pub unsafe extern "C" fn wise_witness_element_decimal(
     }
 }
 
-/// The number of draws: the results of `any()`, in the order of evaluation.
+/// The number of draws, in the order of evaluation: the results of `any()`, or in C of calls such as
+/// `__VERIFIER_nondet_int`.
 ///
 /// Ownership: borrows. Threads: any.
 #[unsafe(no_mangle)]

@@ -66,6 +66,13 @@ fn the_c_tests_call_every_function() {
 }
 
 #[test]
+fn the_random_calls_include_every_function() {
+    let source = fs::read_to_string(root().join("ffi-tests/c/random_calls.c")).unwrap();
+    let missing = &functions() - &words_of_code(&source);
+    assert!(missing.is_empty(), "random_calls.c lacks {missing:#?}");
+}
+
+#[test]
 fn every_function_states_its_ownership_and_thread_rules() {
     for declaration in declarations() {
         let is_complete = ["Ownership:", "Threads:"].map(|rule| declaration.comment.contains(rule));
@@ -82,8 +89,7 @@ fn comments_mention_only_names_that_exist() {
     let declared = words_of_code(&header);
     for word in words(&header).chain(words(&guide)) {
         let is_name = word.to_lowercase().starts_with("wise_") && !word.ends_with('_');
-        let is_known = declared.contains(word) || word == "WISE_UPDATE_HEADER";
-        assert!(!is_name || is_known, "{word} is mentioned but not declared");
+        assert!(!is_name || declared.contains(word), "{word} is mentioned but not declared");
     }
 }
 
