@@ -7,6 +7,10 @@ const STUDIES: [(&str, &str); 3] =
     [("factorial", "n < 7"), ("isqrt", "x < 50"), ("gcd", "a < 12 and b < 12")];
 const PACES: [Pace; 2] = [Pace::Fast, Pace::Paper];
 
+fn each_at_each_pace() -> impl Iterator<Item = ((&'static str, &'static str), Pace)> {
+    STUDIES.into_iter().flat_map(|study| PACES.map(|pace| (study, pace)))
+}
+
 fn search(name: &str, assumption: &str, pace: Pace, depth_first: bool) -> Search {
     let path = format!("{}/examples/{name}.imp", env!("CARGO_MANIFEST_DIR"));
     let mut parse_options = ParseOptions::default();
@@ -27,7 +31,7 @@ fn first_bug(search: &mut Search) -> Option<BugKind> {
 
 #[test]
 fn each_bug_is_found() {
-    for ((name, _), pace) in STUDIES.into_iter().flat_map(|study| PACES.map(|pace| (study, pace))) {
+    for ((name, _), pace) in each_at_each_pace() {
         let mut search = search(&format!("{name}_buggy"), "true", pace, false);
         assert_eq!(first_bug(&mut search), Some(BugKind::Assertion), "{name}, {pace:?}");
     }
@@ -35,7 +39,7 @@ fn each_bug_is_found() {
 
 #[test]
 fn no_bug_is_reported_in_a_correct_program() {
-    for ((name, _), pace) in STUDIES.into_iter().flat_map(|study| PACES.map(|pace| (study, pace))) {
+    for ((name, _), pace) in each_at_each_pace() {
         let mut search = search(&format!("{name}_correct"), "true", pace, false);
         assert_eq!(first_bug(&mut search), None, "{name}, {pace:?}");
     }
@@ -43,9 +47,7 @@ fn no_bug_is_reported_in_a_correct_program() {
 
 #[test]
 fn each_correct_program_is_safe_on_a_finite_range() {
-    for ((name, range), pace) in
-        STUDIES.into_iter().flat_map(|study| PACES.map(|pace| (study, pace)))
-    {
+    for ((name, range), pace) in each_at_each_pace() {
         let mut search = search(&format!("{name}_correct"), range, pace, false);
         assert_eq!(search.by_ref().last(), Some(Message::Finished));
         assert_eq!(search.verdict(), Verdict::Safe, "{name}, {pace:?}");

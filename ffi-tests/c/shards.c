@@ -4,18 +4,10 @@
 static const char WIDE[] =
     "input u8 d[14]; i = 0; while i < 14 do if d[i] < 9 then i = i + 1 else i = i + 1 fi od";
 
-static wise_search *start(const char *text) {
-  wise_program *program = parse(text);
-  wise_search *search = NULL;
-  OK(wise_search_new(program, &search));
-  wise_program_free(program);
-  return search;
-}
-
 static void one_shard_has_the_bug(void) {
   int bugs = 0;
   for (uint32_t number = 1; number <= 3; number++) {
-    wise_search *search = start("if x > 0 then assert x != 7 fi");
+    wise_search *search = search_of("if x > 0 then assert x != 7 fi");
     EXPECT(WISE_ERROR_VALUE, wise_search_add_shard(search, 0, 3));
     EXPECT(WISE_ERROR_VALUE, wise_search_add_shard(search, 4, 3));
     OK(wise_search_add_shard(search, number, 3));
@@ -27,7 +19,7 @@ static void one_shard_has_the_bug(void) {
 }
 
 static void a_split_search_is_safe_once_it_is_joined(bool lets_part_finish) {
-  wise_search *search = start(WIDE), *stranger = start(WIDE), *part = NULL;
+  wise_search *search = search_of(WIDE), *stranger = search_of(WIDE), *part = NULL;
   while (wise_search_split(search, &part) == WISE_PENDING) EXPECT(WISE_PENDING, wise_next(search));
   EXPECT(WISE_FINISHED, pull(search));
   CHECK(part && wise_search_verdict(search) == WISE_VERDICT_UNKNOWN);

@@ -10,7 +10,9 @@ enum { THREADS = 4, BUGS = 40 };
 static const char MANY_BUGS[] = "assume 0 <= n and n < 40; i = 0\n"
                                 "while i < n do x = x + i; i = i + 1 od\n"
                                 "assert x != 1000";
-static const char ENDLESS[] = "x = 0; while true do x = x + 1 od";
+/* No proof ends its search either: the generator comes to each of its 2^64 states. */
+static const char ENDLESS[] =
+    "x = 3; while true do x = u64(6364136223846793005 * x + 1); assert x != 0 od";
 
 typedef struct {
   const wise_program *program;

@@ -132,7 +132,7 @@ fn the_help_is_short_and_its_brief_form_shorter() {
     let scene = Scene::new("");
     let [brief, whole] = ["-h", "--help"].map(|option| scene.text(&[option]));
     brief.exits(0).prints("--entry").prints("--replay").prints("Exit codes:");
-    whole.exits(0).prints("--shard");
+    whole.exits(0).prints("--shard").prints("Examples:").prints("Exit codes:");
     assert!(brief.out.lines().count() <= 30 && whole.out.lines().count() <= 66, "{}", whole.out);
     assert!(whole.out.lines().all(|line| line.len() <= 100), "{}", whole.out);
     let bare: crate::Ran = scene.command("wise").output().unwrap().into();
@@ -140,8 +140,9 @@ fn the_help_is_short_and_its_brief_form_shorter() {
 }
 
 #[test]
-fn help_and_version() {
-    let scene = Scene::new("");
-    scene.text(&["--help"]).exits(0).prints("Examples:").prints("Exit codes:");
-    scene.text(&["--version"]).exits(0).prints(concat!("wise ", env!("CARGO_PKG_VERSION")));
+fn the_version_is_that_of_the_package() {
+    Scene::new("")
+        .text(&["--version"])
+        .exits(0)
+        .prints(concat!("wise ", env!("CARGO_PKG_VERSION")));
 }

@@ -65,7 +65,7 @@ fn schema() -> PathBuf {
 }
 
 #[test]
-#[ignore = "needs clang, Debian's python3-jsonschema, and crates.io for the schema"]
+#[ignore = "needs clang, Debian's python3-jsonschema, and cargo's registry for the schema"]
 fn every_kind_of_log_is_valid() {
     let scene = Scene::new(NESTED);
     scene.write(

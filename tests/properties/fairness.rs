@@ -72,11 +72,13 @@ const ENDLESS_SEEDS: u64 = 1062;
 
 #[test]
 fn fair_completeness() {
+    let mut with_bugs = 0;
     for seed in seeds(120).chain([ENDLESS_SEEDS]) {
         let mut random = Random::new(seed);
         let case = Case::generate(&mut random);
         let alone = Setup::plain().run(&Program::parse(&case.text).unwrap());
         if alone.statistics.steps > 50_000 {
+            assert_ne!(seed, ENDLESS_SEEDS);
             continue;
         }
         let hog = seed as usize % HOGS.len();
@@ -89,9 +91,11 @@ fn fair_completeness() {
         (options.skip_repeated_states, options.tests) = (random.one_in(2), random.one_in(4));
         options.steps_per_call = random.pick(&[1 << 15, 500]);
         let failures = case.runs.iter().filter_map(Run::failure);
-        let places = failures.map(|failure| (failure.line, failure.kind)).collect();
+        let places: BTreeSet<_> = failures.map(|failure| (failure.line, failure.kind)).collect();
+        with_bugs += usize::from(!places.is_empty());
         // Even a host that keeps sending the search back to the hog starves nothing.
         let (is_seeded, mut count) = (random.one_in(12), random.pick(&[1, usize::MAX]));
+        assert!(seed != ENDLESS_SEEDS || is_seeded && count == usize::MAX);
         let hog_seed = || {
             count = count.checked_sub(1).filter(|_| is_seeded)?;
             Some(seed_with(value, &program))
@@ -99,6 +103,7 @@ fn fair_completeness() {
         let missed = unfound(Search::with_options(&program, options.clone()), places, hog_seed);
         assert!(missed.is_empty(), "seed {seed} misses {missed:?}: {options:?}\n{}", case.text);
     }
+    assert!(with_bugs > seeds(120).count() / 3, "{with_bugs}");
 }
 
 #[test]

@@ -106,9 +106,9 @@ fn raising_the_memory_limit_bit_by_bit_gives_the_same_stream() {
 fn a_chain_of_comparisons_takes_steps_in_proportion_to_its_length() {
     let steps = |length: usize| {
         let text: String = (0..length).map(|i| format!("assume v{i} < v{}\n", i + 1)).collect();
-        let mut search = wise::Search::new(&wise::Program::parse(text).unwrap());
+        let mut search = Search::new(&Program::parse(text).unwrap());
         search.by_ref().for_each(drop);
-        assert_eq!(search.verdict(), wise::Verdict::Safe);
+        assert_eq!(search.verdict(), Verdict::Safe);
         search.statistics().steps
     };
     assert!(steps(3000) < 12 * steps(300));

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use wise::{Message, Options, Program, Search};
+use wise::{Message, Options, Program, Run, Search, Witness};
 
 use crate::model::generate::Case;
 use crate::model::random::{Random, seeds};
@@ -48,7 +48,8 @@ fn an_endless_fork_leaves_the_frontier_small() {
     messages(text, 100_000_000, |message, search| {
         let statistics = search.statistics();
         assert!(statistics.frontier < 60_000 && statistics.memory < 200 << 20, "{statistics:?}");
-        message != Message::Finished
+        assert_ne!(message, Message::Finished);
+        true
     });
 }
 
@@ -141,14 +142,14 @@ fn boundary_tests_kill_the_mutants_of_a_condition() {
         let tests: Vec<_> = Search::with_options(&original, options)
             .filter_map(|message| if let Message::Test(test) = message { Some(test) } else { None })
             .collect();
-        let output = |program, test| wise::Run::new(program, test).unwrap().last().unwrap().effect;
-        for mutant in (0..4).map(|at| program(Some(at))).collect::<Vec<_>>().iter() {
+        let output = |program: &Program, test: &Witness| {
+            Run::new(program, test).unwrap().last().unwrap().effect
+        };
+        for mutant in (0..4).map(|at| program(Some(at))) {
             // No input occurs twice, so each mutant differs from the original somewhere.
             killable += 1;
-            killed += usize::from(tests.iter().any(|test| {
-                wise::Run::new(mutant, test).unwrap().last().unwrap().effect
-                    != output(&original, test)
-            }));
+            let differs = |test| output(&mutant, test) != output(&original, test);
+            killed += usize::from(tests.iter().any(differs));
         }
     }
     assert!(killed * 100 >= killable * 95, "{killed} of {killable}");

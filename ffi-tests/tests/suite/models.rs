@@ -8,6 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
 
+use crate::header::words;
 use crate::toolchain::{Output, compiler, root};
 
 const WARNINGS: [&str; 3] = ["-Wall", "-Wextra", "-Werror"];
@@ -20,10 +21,6 @@ const SUPPLIED: [&str; 3] = ["malloc", "free", "abort"];
 struct Model {
     name: String,
     text: String,
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').filter(|word| !word.is_empty())
 }
 
 impl Model {

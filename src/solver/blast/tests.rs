@@ -1,4 +1,4 @@
-//! Holds the circuits to the operators at full widths, and times the shapes that must be quick.
+//! Holds the circuits to the operators at full widths, and bounds the work on shapes that must be quick.
 //! The brute-force tests are with those of the other techniques.
 
 use alloc::{sync::Arc, vec::Vec};
@@ -198,7 +198,7 @@ fn checksums_are_solved_at_once() {
     }
 }
 
-/// Random equations on a few bytes, with or without a solution, against trying all values.
+/// Random equations on one byte, with or without a solution, against trying all values.
 #[test]
 fn elimination_keeps_the_solutions() {
     for seed in seeds(300) {

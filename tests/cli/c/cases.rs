@@ -61,7 +61,7 @@ fn check<'a>(case: &'a str) {
         ("vacuous", _) => _ = ran.exits(4),
         ("unsafe", _) => assert!(matches!(ran.code, Some(1 | 3)), "{ran:?}"),
         ("error", _) => _ = ran.exits(65).complains(&format!("{name}:{marked}:")),
-        (visibility, kind) => {
+        (visibility @ ("bug" | "hidden"), kind) => {
             let bug = &ran.exits(1).events("bug")[0];
             let mut places = [bug].into_iter().chain(bug["calls"].as_array().unwrap());
             assert!(
@@ -77,6 +77,7 @@ fn check<'a>(case: &'a str) {
                 assert!(!passes_natively(&scene, &sources, &input), "{bug}");
             }
         }
+        _ => panic!("{name} has the unknown expectation `{expectation}`"),
     }
 }
 
