@@ -5,7 +5,8 @@
 
 use super::Link;
 use super::constant::{Constant, Step};
-use super::instruction::{Block, Function, Instruction, Opcode, Operand, Value};
+use super::instruction::{Block, Cast, Function, Instruction, Opcode, Operand, Value};
+use super::types::Type;
 use crate::collections::HashMap;
 use crate::int::{Comparison, Operator};
 use crate::tree::{BugKind, Check};
@@ -66,7 +67,10 @@ impl<'a> Link<'a> {
                 // A division checks its operands itself, and tells the two ways to fail apart.
                 BugKind::DivisionByZero => guards_division,
                 BugKind::SignedOverflow => self.fold_overflow(block).is_some(),
-                BugKind::InvalidShift => fold_comparison(block, Check::ShiftCount, None).is_some(),
+                BugKind::InvalidShift => {
+                    restore_wide_count(block, &function.locals);
+                    fold_comparison(block, Check::ShiftCount, None).is_some()
+                }
                 BugKind::OutOfBounds => fold_comparison(block, subscript.0, subscript.1).is_some(),
                 _ => false,
             };
@@ -145,6 +149,20 @@ fn guards_division(block: &Block<'_>, next: &Instruction<'_>) -> bool {
     let is_about_it = divisor.word() == Some(0)
         || before.iter().rev().take(DIVISION_CHECK_LENGTH).any(tests_subject);
     operator.divides() && (always_passes || is_about_it)
+}
+
+/// Old versions of clang cut the count of `>>` to the width of the shifted value before they check it.
+/// Only its name tells that cut from a cast in the source.
+fn restore_wide_count(block: &mut Block<'_>, names: &[&str]) {
+    if let [.., cut, compare, _] = &mut block.instructions[..]
+        && let (Opcode::Cast(Cast::Resize { .. }), Opcode::Compare { .. }) =
+            (&cut.opcode, &compare.opcode)
+        && matches!((cut.operands[0].of, cut.of), (Type::Int(from), Type::Int(to)) if from > to)
+        && cut.result.is_some_and(|result| names[result].starts_with("sh_prom"))
+        && uses_first(compare, cut)
+    {
+        compare.operands[0] = cut.operands[0].clone();
+    }
 }
 
 fn uses_first(user: &Instruction<'_>, used: &Instruction<'_>) -> bool {

@@ -18,6 +18,8 @@ pub(super) enum Constant {
     Number(Int, Origin),
     /// The address of a symbol. A function that is only called never gets one.
     Symbol(SymbolId),
+    /// It depends on where the native linker would put this symbol.
+    Unplaced(SymbolId),
     Bytes(Vec<u8>),
     Aggregate(Vec<Constant>),
     /// A vector with one element throughout.
@@ -165,6 +167,10 @@ impl<'a> Link<'a> {
             }
             ("bitcast" | "addrspacecast", [(Type::Pointer, pointer)]) => return Ok(pointer.clone()),
             _ => {}
+        }
+        if let Some(unplaced) = operands.iter().find(|each| matches!(each.1, Constant::Unplaced(_)))
+        {
+            return Ok(unplaced.1.clone());
         }
         let mut scalars = Vec::new();
         for (each, constant) in &operands {

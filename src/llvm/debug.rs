@@ -195,6 +195,8 @@ impl<'a> Link<'a> {
                     SourceType::Pointer
                 }
             }
+            // Such an integer may be passed as two parameters.
+            _ if node.number("size").is_some_and(|bits| bits > 64) => SourceType::Other,
             (_, Some("DW_ATE_signed" | "DW_ATE_signed_char")) => SourceType::Signed,
             (_, Some("DW_ATE_unsigned" | "DW_ATE_unsigned_char" | "DW_ATE_UTF")) => {
                 SourceType::Unsigned

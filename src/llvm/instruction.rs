@@ -22,6 +22,8 @@ pub(super) struct Operand {
     pub value: Value,
     /// For a pointer argument, the type of the pointee that the callee gets a copy of.
     pub by_value: Option<(Type, u64)>,
+    /// For an argument, the least alignment that it has on the stack.
+    pub stack_alignment: u16,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -170,6 +172,7 @@ pub(super) struct Parameter<'a> {
     /// For a pointer to where the result goes, the result's type.
     pub returned: Option<Type>,
     pub has_no_sign: bool,
+    pub stack_alignment: u16,
 }
 
 pub(super) struct Header<'a> {
@@ -184,12 +187,18 @@ pub(super) struct Function<'a> {
     pub name: &'a str,
     pub header: Header<'a>,
     pub span: Span,
+    /// Debug information names its variables, so the other names are the compiler's own.
+    pub is_described: bool,
     /// The name of each local. The parameters come first.
     pub locals: Vec<&'a str>,
     pub blocks: Vec<Block<'a>>,
 }
 
 impl Operand {
+    pub fn new(of: Type, value: Value) -> Operand {
+        Operand { of, value, by_value: None, stack_alignment: 1 }
+    }
+
     pub fn local(&self) -> Option<Local> {
         match self.value {
             Value::Local(local) => Some(local),

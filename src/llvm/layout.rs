@@ -11,8 +11,10 @@ pub(super) enum Architecture {
     X86,
     X86_64,
     Arm64,
-    /// Its `va_list` is one pointer, to arguments at their natural alignments.
-    Simple,
+    AppleArm64,
+    Arm,
+    RiscV,
+    Wasm,
     Unknown,
 }
 
@@ -29,11 +31,12 @@ fn architecture(triple: &str) -> Architecture {
         _ if has_own_convention => Architecture::Unknown,
         "" | "x86_64" => Architecture::X86_64,
         "i386" | "i486" | "i586" | "i686" => Architecture::X86,
-        "aarch64" | "arm64" if triple.contains("apple") => Architecture::Simple,
+        "aarch64" | "arm64" if triple.contains("apple") => Architecture::AppleArm64,
         "aarch64" => Architecture::Arm64,
-        other if ["arm", "thumb", "riscv", "wasm"].iter().any(|each| other.starts_with(each)) => {
-            Architecture::Simple
-        }
+        other if other.starts_with("arm64") => Architecture::AppleArm64,
+        other if other.starts_with("arm") || other.starts_with("thumb") => Architecture::Arm,
+        other if other.starts_with("riscv") => Architecture::RiscV,
+        other if other.starts_with("wasm") => Architecture::Wasm,
         _ => Architecture::Unknown,
     }
 }

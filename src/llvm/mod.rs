@@ -164,9 +164,7 @@ impl<'a> Link<'a> {
         [self.global_cursor, ..] = self.tree.image.cursors();
         for module in 0..self.modules.len() {
             for entity in core::mem::take(&mut self.modules[module].entities) {
-                self.symbols
-                    .add(entity, module)
-                    .map_err(|first| self.defined_twice(first, entity, module))?;
+                self.add_symbol(entity, module)?;
             }
         }
         Ok(())

@@ -18,6 +18,8 @@ pub(super) enum Linkage {
     /// A copy of a definition elsewhere, for inlining.
     Copy,
     Weak,
+    /// A tentative definition under `-fcommon`. Several make one variable, with room for each.
+    Common,
     Strong,
     /// No other module sees it.
     Internal,
@@ -63,7 +65,8 @@ pub(super) struct Module<'a> {
 fn linkage(word: &str) -> Option<Linkage> {
     Some(match word {
         "private" | "internal" | "appending" => Linkage::Internal,
-        "weak" | "weak_odr" | "linkonce" | "linkonce_odr" | "common" => Linkage::Weak,
+        "weak" | "weak_odr" | "linkonce" | "linkonce_odr" => Linkage::Weak,
+        "common" => Linkage::Common,
         "available_externally" => Linkage::Copy,
         "extern_weak" => Linkage::Optional,
         _ => return None,
@@ -181,7 +184,9 @@ impl<'a> Module<'a> {
     }
 
     fn add(&mut self, mut entity: Entity<'a>) {
-        if self.is_library && matches!(entity.linkage, Linkage::Weak | Linkage::Strong) {
+        if self.is_library
+            && matches!(entity.linkage, Linkage::Weak | Linkage::Common | Linkage::Strong)
+        {
             entity.linkage = Linkage::Library;
         }
         self.entities.push(entity);

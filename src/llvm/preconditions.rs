@@ -37,12 +37,11 @@ impl<'a> Link<'a> {
     pub(super) fn add_precondition(&self, function: &mut Function<'a>) {
         let check = check_for(function.name).and_then(|name| self.symbols.find(None, name));
         let Some(check) = check else { return };
-        let operand = |of, value| Operand { of, value, by_value: None };
         let mut operands =
-            Vec::from([operand(Type::Pointer, Value::Constant(Constant::Symbol(check)))]);
+            Vec::from([Operand::new(Type::Pointer, Value::Constant(Constant::Symbol(check)))]);
         for (local, parameter) in function.header.parameters.iter().enumerate() {
             if parameter.returned.is_none() {
-                operands.push(operand(parameter.of, Value::Local(local)));
+                operands.push(Operand::new(parameter.of, Value::Local(local)));
             }
         }
         let call = Instruction {

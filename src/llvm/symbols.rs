@@ -6,8 +6,9 @@ use alloc::{format, string::String, vec::Vec};
 use super::Link;
 use super::attachments::Attachments;
 use super::constant::Constant;
-use super::lexer::Reader;
+use super::lexer::{Reader, Token};
 use super::module::{Entity, EntityKind, Linkage, SymbolId};
+use super::translate::is_supplied;
 use super::types::{Type, starts_type};
 use crate::collections::HashMap;
 use crate::int::Int;
@@ -20,6 +21,8 @@ const NULL_PAGE: u64 = 4096;
 pub(super) struct Symbol<'a> {
     pub entity: Entity<'a>,
     pub module: usize,
+    /// What other tentative definitions of it ask for.
+    least_alignment: u64,
     /// Its position among the image's globals.
     global: Option<usize>,
     callee: Option<Callee>,
@@ -38,6 +41,8 @@ pub(super) struct Symbols<'a> {
     pub all: Vec<Symbol<'a>>,
     /// By name, with the module if only that one sees it.
     named: HashMap<(Option<usize>, &'a str), SymbolId>,
+    /// By module and name, the weak definitions that gave way. An alias beside one still means it.
+    replaced: HashMap<(usize, &'a str), SymbolId>,
     /// By the name of a library's function, its form for calls that ignore the result.
     pub without_result: HashMap<&'a str, SymbolId>,
     /// Of the aliases that have been read. One may name others twice, which would take exponential time.
@@ -52,8 +57,8 @@ pub(super) enum Work {
 
 impl<'a> Symbols<'a> {
     /// On a clash, gives the earlier definition.
-    pub fn add(&mut self, entity: Entity<'a>, module: usize) -> Result<(), Symbol<'a>> {
-        let symbol = Symbol { entity, module, global: None, callee: None };
+    fn add(&mut self, symbol: Symbol<'a>) -> Result<(), Symbol<'a>> {
+        let Symbol { entity, module, .. } = symbol;
         let scope = (entity.linkage == Linkage::Internal).then_some(module);
         let id = *self.named.entry((scope, entity.name)).or_insert(self.all.len());
         if let Some(name) =
@@ -68,10 +73,22 @@ impl<'a> Symbols<'a> {
             {
                 return Err(*rival);
             }
-            Some(rival) if rival.entity.linkage < entity.linkage => *rival = symbol,
-            Some(_) => {}
+            Some(rival) if rival.entity.linkage < entity.linkage => {
+                let loser = core::mem::replace(rival, symbol);
+                self.set_aside(loser);
+            }
+            Some(_) => self.set_aside(symbol),
         }
         Ok(())
+    }
+
+    fn set_aside(&mut self, loser: Symbol<'a>) {
+        let Entity { name, linkage, .. } = loser.entity;
+        // The many weak definitions of C++ are all alike.
+        if linkage == Linkage::Weak && !name.starts_with("_Z") {
+            self.replaced.insert((loser.module, name), self.all.len());
+            self.all.push(loser);
+        }
     }
 
     pub fn with_origin(&self, origin: Origin) -> Option<Symbol<'a>> {
@@ -84,7 +101,42 @@ impl<'a> Symbols<'a> {
     }
 }
 
+/// Whether a variable that no module defines looks like one that the native linker would, to mark a
+/// place such as the end of a section. Programs count on the order and the distances of those.
+fn is_linkers_mark(Entity { name, kind, linkage, .. }: Entity<'_>) -> bool {
+    let is_reserved = name.starts_with('_') && !name.starts_with("_Z") && name != "__dso_handle";
+    match linkage {
+        _ if !matches!(kind, EntityKind::Variable | EntityKind::Constant) => false,
+        Linkage::Optional => name.starts_with("__start_") || name.starts_with("__stop_"),
+        Linkage::Declared => is_reserved || matches!(name, "etext" | "edata" | "end"),
+        _ => false,
+    }
+}
+
 impl<'a> Link<'a> {
+    pub(super) fn add_symbol(&mut self, entity: Entity<'a>, module: usize) -> Parsed<()> {
+        let symbol = Symbol { entity, module, least_alignment: 1, global: None, callee: None };
+        if entity.linkage == Linkage::Common
+            && let Some(id) = self.symbols.find(None, entity.name)
+            && let rival = self.symbol(id)
+            && rival.entity.linkage == Linkage::Common
+        {
+            let (own, theirs) = (self.size_and_alignment(symbol)?, self.size_and_alignment(rival)?);
+            let larger = if own.0 > theirs.0 { symbol } else { rival };
+            self.symbols.all[id] = Symbol { least_alignment: own.1.max(theirs.1), ..larger };
+            return Ok(());
+        }
+        self.symbols.add(symbol).map_err(|first| self.defined_twice(first, symbol))
+    }
+
+    fn size_and_alignment(&mut self, variable: Symbol<'a>) -> Parsed<(u64, u64)> {
+        self.reading(variable, |link, reader| {
+            let of = link.read_type(reader)?;
+            let alignment = Attachments::read(*reader).alignment;
+            Ok((link.types.size(of), alignment.max(variable.least_alignment)))
+        })
+    }
+
     pub(super) fn symbol(&self, id: SymbolId) -> Symbol<'a> {
         self.symbols.all[id]
     }
@@ -118,7 +170,8 @@ impl<'a> Link<'a> {
     pub(super) fn resolved(&mut self, id: SymbolId) -> Parsed<Constant> {
         let symbol = self.symbol(id);
         match (symbol.entity.kind, symbol.entity.linkage) {
-            (_, Linkage::Optional) => Ok(Constant::Zero),
+            _ if is_linkers_mark(symbol.entity) => Ok(Constant::Unplaced(id)),
+            (_, Linkage::Optional) if !is_supplied(symbol.entity.name) => Ok(Constant::Zero),
             (EntityKind::Alias, _) => self.target_of_alias(id),
             _ => Ok(Constant::Symbol(id)),
         }
@@ -135,7 +188,14 @@ impl<'a> Link<'a> {
             if starts_type(reader.token) {
                 link.read_type(reader)?;
             }
-            link.nested(&{ *reader }, |link| link.read_constant(Type::Pointer, reader))
+            link.nested(&{ *reader }, |link| {
+                if let Token::Global(name) = reader.token
+                    && let Some(&own) = link.symbols.replaced.get(&(link.reading, name))
+                {
+                    return link.resolved(own);
+                }
+                link.read_constant(Type::Pointer, reader)
+            })
         })?;
         // An aggregate is no address, and copies of one could double with each alias.
         let target =
@@ -191,10 +251,9 @@ impl<'a> Link<'a> {
         if !symbol.entity.is_defined() {
             return self.add_global(&quoted, GlobalKind::External, 1, 1);
         }
-        let (size, alignment, declaration) = self.reading(symbol, |link, reader| {
-            let of = link.read_type(reader)?;
-            let Attachments { alignment, debug, .. } = Attachments::read(*reader);
-            Ok((link.types.size(of), alignment, debug.and_then(|node| link.global_variable(node))))
+        let (size, alignment) = self.size_and_alignment(symbol)?;
+        let declaration = self.reading(symbol, |link, reader| {
+            Ok(Attachments::read(*reader).debug.and_then(|node| link.global_variable(node)))
         })?;
         let (name, span) = match declaration {
             Some((Some(name), span)) => (format!("`{name}`"), span),
@@ -322,14 +381,9 @@ impl<'a> Link<'a> {
         place.unwrap_or(Span::NOWHERE)
     }
 
-    pub(super) fn defined_twice(
-        &mut self,
-        first: Symbol<'a>,
-        entity: Entity<'a>,
-        module: usize,
-    ) -> Mistake {
-        let [first, second] =
-            [first, Symbol { entity, module, ..first }].map(|each| self.place_of_definition(each));
+    fn defined_twice(&mut self, first: Symbol<'a>, second: Symbol<'a>) -> Mistake {
+        let entity = second.entity;
+        let [first, second] = [first, second].map(|each| self.place_of_definition(each));
         let file = self.tree.source.file(first).map_or_else(String::new, |file| format!("{file}:"));
         Mistake::new(second, format!("{} is defined twice", self.demangler().quoted(entity.name))).help(format!(
             "it is also defined at {file}{}: leave out one of the files, or make one definition `static`",

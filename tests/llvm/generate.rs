@@ -86,7 +86,7 @@ impl Writer<'_> {
             "  %fuel = alloca i32
   %stack = alloca [24 x i8]
   %pointers = alloca [4 x ptr]
-  %buffer = alloca ptr
+  %buffer = alloca [25 x ptr]
   %wide_x = zext i8 %x to i32
   %wide_y = zext i8 %y to i32
   store i32 %wide_x, ptr %v0

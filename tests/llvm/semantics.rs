@@ -186,3 +186,62 @@ fn an_unwinder_finds_the_handlers_and_reports_in_the_names_of_cpp() {
     assert_eq!(bug.witness().scalar("n"), Some(&3.into()));
     assert_eq!(bug.explanation().description(), "throws the type `Odd`!");
 }
+
+#[test]
+fn tentative_definitions_make_one_variable_with_room_for_each() {
+    let body = "%last = load i8, ptr getelementptr (i8, ptr @shared, i64 39)
+        %address = ptrtoint ptr @shared to i8
+        %both = or i8 %last, %address
+        %holds = icmp eq i8 %both, 0";
+    let user = format!("@shared = external global i8\n{}", claim(body));
+    let small = "@shared = common global [4 x i8] zeroinitializer, align 256";
+    let large = "@shared = common global [40 x i8] zeroinitializer, align 1";
+    let (weak, strong) = ("@shared = weak global i8 1", "@shared = global i8 0");
+    assert_eq!(verdict(&[&user, weak, small, large]), Verdict::Safe);
+    assert_eq!(verdict(&[large, small, small, weak, &user]), Verdict::Safe);
+    assert_eq!(verdict(&[&user, small, small]), Verdict::Bug);
+    assert_eq!(verdict(&[&user, large, strong]), Verdict::Bug);
+}
+
+#[test]
+fn the_instruction_va_arg_goes_on_from_the_registers_to_the_stack() {
+    let module = |taken: usize| {
+        let take =
+            |at| format!("%i{at} = va_arg ptr %list, i8\n%f{at} = va_arg ptr %list, double\n");
+        let (takes, last) = ((0..taken).map(take).collect::<String>(), taken - 1);
+        let given = "i8 0, double 1.0, ".repeat(9);
+        let body = format!(
+            "%last = call i8 (i8, ...) @last(i8 0, {given} i8 %n, double 0.0)
+            %holds = icmp eq i8 %last, %n"
+        );
+        format!(
+            "declare void @llvm.va_start(ptr)
+            define i8 @last(i8 %fixed, ...) {{
+              %list = alloca [24 x i8]
+              call void @llvm.va_start(ptr %list)
+              {takes}
+              %more = fptoui double %f{last} to i8
+              %sum = add i8 %i{last}, %more
+              ret i8 %sum
+            }}
+            {}",
+            claim(&body)
+        )
+    };
+    assert_eq!(verdict(&[&module(10)]), Verdict::Safe);
+    let (found, _) = messages(&link(&[&module(11)]).unwrap());
+    let [Message::BugFound(bug)] = &found[..] else { panic!("{found:?}") };
+    assert_eq!(bug.kind(), BugKind::OutOfBounds);
+}
+
+#[test]
+fn an_alias_keeps_to_a_weak_definition_that_another_replaces() {
+    let body = "%a = load i8, ptr @level\n %b = load i8, ptr @default
+        %step = sub i8 %a, %b
+        %holds = icmp eq i8 %step, 2";
+    let own =
+        format!("@level = weak global i8 1\n@default = alias i8, ptr @level\n{}", claim(body));
+    let other = "@level = global i8 3";
+    assert_eq!(verdict(&[&own, other]), Verdict::Safe);
+    assert_eq!(verdict(&[other, &own]), Verdict::Safe);
+}

@@ -111,8 +111,9 @@ impl<'a> Parser<'_, 'a> {
             if matches!(self.reader.token, Token::Word("metadata" | "...")) {
                 self.skip_item();
             } else {
-                let Parameter { of, by_value, .. } = self.link.parameter(&mut self.reader)?;
-                operands.push(Operand { by_value, ..self.value(of)? });
+                let Parameter { of, by_value, stack_alignment, .. } =
+                    self.link.parameter(&mut self.reader)?;
+                operands.push(Operand { by_value, stack_alignment, ..self.value(of)? });
             }
         }
         Ok(operands)

@@ -118,11 +118,8 @@ impl<'a> Parser<'_, 'a> {
 
     fn alloca(&mut self) -> Parsed<Body<'a>> {
         let element = self.read_type()?;
-        let one = Operand {
-            of: Type::Int(32),
-            value: Value::Constant(Constant::Number(Int::ONE, Origin::NONE)),
-            by_value: None,
-        };
+        let one =
+            Operand::new(Type::Int(32), Value::Constant(Constant::Number(Int::ONE, Origin::NONE)));
         let count = if self.has_operand() { self.operand()? } else { one };
         let alignment =
             if self.reader.is_at(b',') { Attachments::read(self.reader).alignment } else { 1 };

@@ -37,6 +37,7 @@ impl<'a> Link<'a> {
     pub(super) fn parameter(&mut self, reader: &mut Reader<'a>) -> Parsed<Parameter<'a>> {
         let of = self.read_type(reader)?;
         let (mut copied, mut returned, mut alignment, mut has_no_sign) = (None, None, 1, false);
+        let mut stack_alignment = 1;
         loop {
             match reader.token {
                 Token::Word(word @ ("byval" | "sret")) => {
@@ -49,6 +50,12 @@ impl<'a> Link<'a> {
                 Token::Word("align") if matches!(reader.peek(), Token::Number(_)) => {
                     reader.advance();
                     alignment = reader.count()?.clamp(1, 1 << 32);
+                }
+                Token::Word("alignstack") if reader.peek() == Token::Mark(b'(') => {
+                    reader.advance();
+                    reader.expect(b'(')?;
+                    stack_alignment = reader.count()?.clamp(1, 1 << 15) as u16;
+                    reader.expect(b')')?;
                 }
                 Token::Word(word) if !starts_constant(word) => {
                     has_no_sign |= word == "zeroext";
@@ -64,6 +71,7 @@ impl<'a> Link<'a> {
             by_value: copied.map(|of| (of, alignment)),
             returned,
             has_no_sign,
+            stack_alignment,
         })
     }
 }

@@ -25,7 +25,8 @@ impl<'a> Link<'a> {
         let span = if is_artificial { Span::NOWHERE } else { self.place_of_definition(symbol) };
         self.reading(symbol, |link, _| {
             let reader = link.module().reader(header.end);
-            let places = match Attachments::read(reader).debug {
+            let debug = Attachments::read(reader).debug;
+            let places = match debug {
                 // An optimiser may have put the user's code into a function of the library.
                 Some(node) if link.is_optimised(node) => Places::InSource,
                 _ if span == Span::STANDARD_HEADER => Places::Hidden,
@@ -50,7 +51,8 @@ impl<'a> Link<'a> {
                 }
             }
             let blocks = parser.blocks()?;
-            Ok(Function { name: symbol.entity.name, header, span, locals: parser.locals, blocks })
+            let (name, is_described) = (symbol.entity.name, debug.is_some() || is_artificial);
+            Ok(Function { name, header, span, is_described, locals: parser.locals, blocks })
         })
     }
 }
@@ -203,7 +205,7 @@ impl<'a> Parser<'_, 'a> {
             }
             _ => Value::Constant(self.link.read_constant(of, &mut self.reader)?),
         };
-        Ok(Operand { of, value, by_value: None })
+        Ok(Operand::new(of, value))
     }
 
     fn read_type(&mut self) -> Parsed<Type> {

@@ -6,6 +6,7 @@
 use alloc::{vec, vec::Vec};
 
 use super::primitive::Primitive;
+use super::variadic::Arguments;
 use super::{Done, Leaves, Translator, unsupported};
 use crate::llvm::constant::Constant;
 use crate::llvm::instruction::{Block, Function, Header, Instruction, Opcode, Operand, Value};
@@ -19,13 +20,12 @@ const RESULT_SLOT: u64 = MemoryOperation::MAX_WIDTH as u64;
 /// to a function that is not defined does.
 pub(super) fn forwarder<'a>(symbol: SymbolId, name: &'a str, header: Header<'a>) -> Function<'a> {
     let (result, count) = (header.result, header.parameters.len());
-    let operand = |of, value| Operand { of, value, by_value: None };
     let arguments = header
         .parameters
         .iter()
         .enumerate()
-        .map(|(local, each)| operand(each.of, Value::Local(local)));
-    let operands = [operand(Type::Pointer, Value::Constant(Constant::Symbol(symbol)))]
+        .map(|(local, each)| Operand::new(each.of, Value::Local(local)));
+    let operands = [Operand::new(Type::Pointer, Value::Constant(Constant::Symbol(symbol)))]
         .into_iter()
         .chain(arguments)
         .collect();
@@ -38,13 +38,14 @@ pub(super) fn forwarder<'a>(symbol: SymbolId, name: &'a str, header: Header<'a>)
         offset: header.end,
     };
     let returned =
-        Vec::from_iter((result != Type::Void).then(|| operand(result, Value::Local(count))));
+        Vec::from_iter((result != Type::Void).then(|| Operand::new(result, Value::Local(count))));
     let instructions = vec![
         instruction(Opcode::Call { fixed: None }, operands, Some(count), result),
         instruction(Opcode::Return, returned, None, Type::Void),
     ];
     let blocks = vec![Block { label: count + 1, instructions, successors: Vec::new() }];
-    Function { name, header, span: Span::NOWHERE, locals: vec![""; count + 2], blocks }
+    let locals = vec![""; count + 2];
+    Function { name, header, span: Span::NOWHERE, is_described: false, locals, blocks }
 }
 
 impl<'a> Translator<'_, '_, 'a> {
@@ -112,8 +113,8 @@ impl<'a> Translator<'_, '_, 'a> {
                 values.push(self.converted(given.next(), wanted)?);
             }
         }
-        let rest = header.is_variadic.then_some(rest);
-        let result = self.perform(values, rest, header.result, |values| {
+        let variadic = header.is_variadic.then_some(Arguments { fixed, rest });
+        let result = self.perform(values, variadic, header.result, |values| {
             Expr::Call(callee.procedure, values.into())
         })?;
         let mut result = self.layout(header.result)?.into_iter().map(|leaf| leaf.1).zip(result);
@@ -147,22 +148,23 @@ impl<'a> Translator<'_, '_, 'a> {
         for argument in fixed_arguments {
             values.extend(self.numbers(argument)?);
         }
-        self.perform(values, fixed.map(|_| rest), call.of, |values| {
+        let variadic = fixed.map(|_| Arguments { fixed: fixed_arguments, rest });
+        self.perform(values, variadic, call.of, |values| {
             Expr::Machine(Operation::CallPointer, values.into())
         })
     }
 
-    /// Makes a call, with `rest` in memory if the callee is variadic.
+    /// Makes a call, with the rest of the arguments in memory if the callee is variadic.
     fn perform(
         &mut self,
         mut values: Leaves,
-        rest: Option<&[Operand]>,
+        variadic: Option<Arguments<'_>>,
         result: Type,
         call: impl FnOnce(Leaves) -> Expr,
     ) -> Done<Leaves> {
         let mark =
-            rest.map(|_| self.build.effect(Operation::Memory(MemoryOperation::StackMark), []));
-        values.extend(rest.map(|rest| self.pack(rest)).transpose()?);
+            variadic.map(|_| self.build.effect(Operation::Memory(MemoryOperation::StackMark), []));
+        values.extend(variadic.map(|arguments| self.pack(arguments)).transpose()?);
         let (call, leaves) = (self.build.expression(call(values)), self.layout(result)?);
         let result = if leaves.len() == 1 {
             vec![self.build.computed(call)]

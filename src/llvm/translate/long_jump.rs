@@ -4,6 +4,7 @@ use super::builder::INT;
 use super::{Done, Translator, unsupported};
 use crate::int::Comparison;
 use crate::llvm::instruction::{Instruction, Operand};
+use crate::llvm::layout::Architecture;
 use crate::tree::{ExprId, MemoryOperation, Operation};
 
 /// A `jmp_buf` holds a pointer to a *ticket* in the frame that called `setjmp`. So a jump into a
@@ -12,6 +13,16 @@ const TICKET_VALUE: u64 = 0;
 const TICKET_DEPTH: u64 = 4;
 const TICKET_LANDING: u64 = 8;
 const TICKET_MARK: u64 = 12;
+
+/// The bytes of a `jmp_buf` that any C library fills with registers.
+fn saved_bytes(architecture: Architecture) -> u64 {
+    match architecture {
+        Architecture::X86 => 24,
+        Architecture::X86_64 => 64,
+        Architecture::Arm64 => 168,
+        _ => 0,
+    }
+}
 
 impl<'a> Translator<'_, '_, 'a> {
     /// An expression that makes a ticket.
@@ -25,7 +36,13 @@ impl<'a> Translator<'_, '_, 'a> {
             self.tickets.get(&call.offset).filter(|_| call.offset != self.function.header.end);
         let Some(&ticket) = ticket else { return unsupported("`setjmp` through a pointer") };
         let (buffer, build) = (self.scalar(buffer)?, &mut self.build);
-        let ticket = build.variable(ticket);
+        let (buffer, ticket) = (build.shared(buffer), build.variable(ticket));
+        // `__builtin_setjmp` has a smaller buffer.
+        if build.link.undefined_callee(call).is_some_and(|name| !name.starts_with("llvm.")) {
+            let size = build.number(saved_bytes(build.link.types.layout.architecture));
+            let zero = build.number(0);
+            build.act(Operation::Memory(MemoryOperation::Fill), [buffer, zero, size]);
+        }
         let words = [
             (TICKET_VALUE, build.number(0)),
             (TICKET_DEPTH, build.pure(Operation::Depth, [])),

@@ -221,7 +221,7 @@ impl<'a> Translator<'_, '_, 'a> {
     fn name_of(&self, local: Local) -> Option<String> {
         let own = Some(self.function.locals[local])
             .filter(|name| name.starts_with(|first: char| !first.is_ascii_digit()));
-        let is_described = self.build.link.module().is_library || !self.declared.is_empty();
+        let is_described = self.build.link.module().is_library || self.function.is_described;
         match self.declared.get(&local) {
             Some(variable) => variable.name.clone(),
             None => own.filter(|_| !is_described).map(readable),
@@ -313,6 +313,10 @@ impl<'a> Translator<'_, '_, 'a> {
                 }
                 (Constant::Bytes(bytes), _) => {
                     leaves.extend(bytes.iter().map(|byte| self.build.number(*byte)))
+                }
+                (&Constant::Unplaced(id), _) => {
+                    let link = &*self.build.link;
+                    return unsupported(link.demangler().quoted(link.symbol(id).entity.name));
                 }
                 (_, Some((number, origin))) => leaves.push(self.build.constant(number, origin)),
                 (_, None) => return unsupported("this constant expression"),

@@ -126,6 +126,24 @@ fn a_cortex_m_target_has_its_sizes_and_its_variadics() {
 
 #[test]
 #[ignore = "needs clang"]
+fn each_target_finds_its_large_and_its_over_aligned_variadic_arguments() {
+    let text = "typedef int eight __attribute__((vector_size(32)));
+        struct reals { _Alignas(16) double a; double b; };
+        #define TAKE(type) (__builtin_va_arg(list, int), __builtin_va_arg(list, type))
+        static int are_right(int first, ...) {
+          __builtin_va_list list;
+          __builtin_va_start(list, first);
+          return TAKE(struct reals).b == 2 && TAKE(long double) == 3 && TAKE(eight)[1] == 5;
+        }
+        int main(void) { return 1 / are_right(0, 0, (struct reals){1, 2}, 0, 3.0L, 0, (eight){4, 5}); }";
+    let scene = Scene::with_files(&[("v.c", text)]);
+    for target in ["x86_64", "aarch64", "thumbv7em-none-eabi", "riscv32", "riscv64", "wasm32"] {
+        scene.on_c(&["v.c", "--", &format!("--target={target}")]).exits(0);
+    }
+}
+
+#[test]
+#[ignore = "needs clang"]
 fn unknown_names_what_is_missing_and_how_to_supply_it() {
     let ran = project().on_c(&["harness.c", "--", "-Iinclude"]);
     ran.exits(3)
