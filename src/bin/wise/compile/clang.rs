@@ -10,7 +10,7 @@ use crate::failure::Failure;
 /// No pass may run: even the mildest erases a use after the end of a scope.
 const TO_IR: [&str; 5] = ["-S", "-emit-llvm", "-O0", "-Xclang", "-disable-llvm-passes"];
 
-const KEEP_CHECKS: [&str; 10] = [
+const KEEP_CHECKS: [&str; 14] = [
     "-g",
     "-ffp-contract=off",
     "-U_FORTIFY_SOURCE",
@@ -20,9 +20,24 @@ const KEEP_CHECKS: [&str; 10] = [
     "-fno-sanitize=all",
     "-fsanitize=shift-exponent,integer-divide-by-zero,array-bounds,return,unreachable",
     "-fsanitize-trap=all",
+    // What a function hides from the sanitizers is undefined all the same. No flag overrides the
+    // attribute, so it becomes one that takes the same arguments and does nothing.
+    "-Dno_sanitize=annotate",
+    "-D__no_sanitize__=__annotate__",
+    "-fno-sanitize-ignorelist",
+    // For `restore_wide_count` in the library.
+    "-fno-discard-value-names",
     // Marks the scopes of variables.
     "-Xclang",
     "-fsanitize-address-use-after-scope",
+];
+
+/// Old versions of clang do not check these for the least value, but they do check a negation.
+/// `std::abs` uses them. They are no part of `--cflags`, where a shell would trip over the brackets.
+const CHECK_MAGNITUDES: [&str; 3] = [
+    "-D__builtin_abs(n)=__builtin_abs(-(int)(n))",
+    "-D__builtin_labs(n)=__builtin_labs(-(long)(n))",
+    "-D__builtin_llabs(n)=__builtin_llabs(-(long long)(n))",
 ];
 
 const FOR_MODELS: [&str; 5] = ["-std=gnu11", "-ffreestanding", "-fno-builtin", "-nostdinc", "-w"];
@@ -66,11 +81,12 @@ fn signed_integers_wrap(flags: &[OsString]) -> bool {
 
 /// What must follow the user's flags.
 pub fn own_flags(flags: &[OsString]) -> impl Iterator<Item = &'static str> + use<> {
-    let checks_overflow = !signed_integers_wrap(flags);
-    TO_IR
-        .into_iter()
-        .chain(KEEP_CHECKS)
-        .chain(checks_overflow.then_some("-fsanitize=signed-integer-overflow"))
+    // Versions of clang disagree on flags that contradict each other, so this has the last word.
+    let overflow = match signed_integers_wrap(flags) {
+        true => "-fwrapv",
+        false => "-fsanitize=signed-integer-overflow",
+    };
+    TO_IR.into_iter().chain(KEEP_CHECKS).chain([overflow])
 }
 
 fn texts(flags: &[OsString]) -> impl DoubleEndedIterator<Item = &str> {
@@ -103,7 +119,8 @@ impl Job {
             };
         let standard = is_cpp.then_some(CPP_STANDARD.into());
         // Places are then as the user named the files.
-        let own = own_flags(flags).chain(["-fdebug-compilation-dir=."]).map(OsString::from);
+        let own = own_flags(flags).chain(["-fdebug-compilation-dir=."]);
+        let own = own.chain(CHECK_MAGNITUDES).map(OsString::from);
         let flags = standard.into_iter().chain(flags.iter().filter(suits).cloned()).chain(own);
         Job { flags: flags.collect(), language, input }
     }

@@ -15,6 +15,28 @@ const MODELS: &[&str] = &models![
     "sort" "span" "streams" "wide"
 ];
 
+/// The exports that other models call. As in glibc, they do not call a program's own function of
+/// that name. The allocator is the exception.
+const CALLED_WITHIN: [&str; 11] = [
+    "memcmp",
+    "pthread_mutex_trylock",
+    "pthread_rwlock_tryrdlock",
+    "pthread_rwlock_trywrlock",
+    "strchrnul",
+    "strerror",
+    "strlen",
+    "strncasecmp",
+    "strncmp",
+    "strnlen",
+    "strtod",
+];
+
+/// Likewise for the functions that the engine supplies.
+const OWN_COPIES: &str = "#define memcpy __builtin_memcpy
+#define memmove __builtin_memmove
+#define memset __builtin_memset
+";
+
 fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> {
     text.split(|each: char| !each.is_ascii_alphanumeric() && each != '_')
         .filter(|word| !word.is_empty())
@@ -45,7 +67,11 @@ pub fn source_for(names: &[String]) -> Option<String> {
         }
     }
     let bodies = needed.iter().map(|model| MODELS[*model].replace("#include \"model.h\"", ""));
-    (!needed.is_empty()).then(|| [HEADER.to_owned()].into_iter().chain(bodies).collect())
+    // One that the program does not ask for may be its own, so the model takes another name.
+    let unasked = CALLED_WITHIN.iter().filter(|called| !names.iter().any(|name| name == *called));
+    let renamed = unasked.map(|name| format!("#define {name} __model_own_{name}\n"));
+    let start = [HEADER, OWN_COPIES].map(String::from);
+    (!needed.is_empty()).then(|| renamed.chain(start).chain(bodies).collect())
 }
 
 #[cfg(test)]
@@ -61,6 +87,23 @@ mod tests {
             .filter(|path| path.extension().is_some_and(|each| each == "c"));
         for path in models {
             assert!(MODELS.contains(&std::fs::read_to_string(&path).unwrap().as_str()), "{path:?}");
+        }
+    }
+
+    #[test]
+    fn every_export_that_a_model_calls_is_listed() {
+        let exported: BTreeSet<&str> = MODELS.iter().flat_map(|model| exports(model)).collect();
+        for model in MODELS {
+            let code: String = model.split("/*").flat_map(|part| part.split("*/").last()).collect();
+            for name in exported.iter().filter(|name| !name.starts_with('_')) {
+                let is_call = |before: &str| {
+                    words(before).next_back() == Some(name) && before.ends_with(name)
+                };
+                let mentions = code.split('(').filter(|before| is_call(before)).count();
+                let definitions = exports(&code).filter(|export| export == name).count();
+                let is_known = CALLED_WITHIN.contains(name) || *name == "realloc";
+                assert!(mentions <= definitions || is_known, "{name}");
+            }
         }
     }
 

@@ -170,6 +170,16 @@ impl Module {
         })
     }
 
+    /// The functions that it declares as weak.
+    fn weak_references(&self) -> impl Iterator<Item = &str> {
+        let lines = self.text.split(|byte| *byte == b'\n');
+        let declarations =
+            lines.filter(|line| line.starts_with(b"declare ")).flat_map(str::from_utf8);
+        declarations.filter_map(|line| {
+            line.split_once(" extern_weak ")?.1.split_once('@')?.1.split('(').next()
+        })
+    }
+
     fn has_library(&self, title: &str) -> bool {
         self.text.starts_with(b"; wise-model ")
             && self.find(&format!("; wise-library {title}\n")).is_some()
@@ -221,6 +231,13 @@ fn with_libraries(
     if !units.is_empty() {
         names = undefined(&linker)?;
     }
+    // A native program always has the C library, so a weak reference to a part of that is not null.
+    let is_missing = |name: &&str| {
+        library::has_model(name) && !modules.iter().any(|module| module.defines(name))
+    };
+    names.extend(
+        modules.iter().flat_map(Module::weak_references).filter(is_missing).map(String::from),
+    );
     if let Some(source) = library::source_for(&names) {
         let text = compile(&Job::models(source, triple, flags))?.map_err(Failure::quoted)?;
         linker.add_library("the C library", text);
