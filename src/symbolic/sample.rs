@@ -13,6 +13,7 @@ use crate::tree::{Shape, Tree};
 
 /// Of a longer array, only so many elements are random, and only so many are there if it may be shorter.
 const MAX_ELEMENTS: u32 = 256;
+const ADDED_ELEMENTS: u32 = 64;
 
 impl State {
     /// Gives each array a length that the path allows, and mostly each typed input a random value.
@@ -60,6 +61,22 @@ impl Executor {
             if limit < most && state.path.assume(&is_short, terms, meter).is_ok() {
                 let length = state.path.model.get(term, terms).min(limit.into());
                 state.path.model.set(term, length, terms, meter);
+            }
+        }
+    }
+
+    /// Gives each array of the model more elements, where the path allows that. The solver leaves an array
+    /// as short as it can be, and each further element would take a fork and a query.
+    pub fn lengthen_inputs(&mut self, State { path, .. }: &mut State) {
+        let Executor { tree, terms, meter, .. } = self;
+        for (input, declaration) in (0..).zip(&tree.inputs).take(MAX_ELEMENTS as usize) {
+            let Shape::ArrayUpTo(most) = declaration.shape else { continue };
+            let term = terms.symbol(Symbol::Length { input }, &lengths(most)).term;
+            let longer = &path.model.get(term, terms) + &ADDED_ELEMENTS.into();
+            let mut model = path.model.clone();
+            model.set(term, path.bounds(term, terms).clamp(&longer), terms, meter);
+            if path.admits(&model, terms) {
+                path.take_model(model);
             }
         }
     }

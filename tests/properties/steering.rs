@@ -40,6 +40,39 @@ fn a_run_of_errors_is_found_whichever_way_the_if_is_written() {
     }
 }
 
+/// Each record's length says where the next starts, and only two kinds together fail.
+#[test]
+fn a_record_that_fails_only_after_another_is_found() {
+    let text = "input u8 d[..128]
+        proc word(d[], at) begin
+          i = 0; while i < 4 do
+            sum = sum * 256; if at + i < len(d) then sum = sum + d[at + i] fi; i = i + 1
+          od
+          return sum
+        end
+        at = 0; stored = 0; noise = 0
+        while at < len(d) do
+          size = word(d, at); kind = word(d, at + 4); at = at + 8
+          if kind == 0x44415441 and size > 2 then stored = 1 fi
+          if kind == 0x4E4F5445 then
+            i = 0; while i < size and at + i < len(d) do
+              if d[at + i] > 9 then noise = noise + 1 fi; i = i + 1
+            od
+          fi
+          if kind == 0x4C415354 then assert stored == 0; break fi
+          at = at + size
+        od";
+    let mut is_found = false;
+    messages(text, 30_000_000, |message, search| {
+        is_found = matches!(message, Message::BugFound(_));
+        if is_found {
+            println!("{}", search.statistics().steps)
+        }
+        !is_found
+    });
+    assert!(is_found);
+}
+
 #[test]
 fn an_endless_fork_leaves_the_frontier_small() {
     let text = "n = 1; while true do

@@ -8,6 +8,7 @@
 mod boundaries;
 mod follow;
 mod gauge;
+mod pairs;
 mod queue;
 mod scout;
 
@@ -132,11 +133,11 @@ impl Steering {
 
     /// [`Executor::run`], watched by whatever has an interest in the job.
     pub fn run(&mut self, job: &mut Job, budget: usize, executor: &mut Executor) -> Stop {
-        let scout = self.scout.as_mut().filter(|_| job.origin == Origin::Scout);
-        let mut gauge = scout.map(|scout| &mut scout.gauge);
-        if let (Some(gauge), Some((branch, side))) = (&mut gauge, job.unseen_side.take()) {
-            gauge.note(branch, side, u64::MAX);
+        let mut scout = self.scout.as_mut().filter(|_| job.origin == Origin::Scout);
+        if let (Some(scout), Some(side)) = (&mut scout, job.unseen_side.take()) {
+            scout.enter(job, side, executor);
         }
+        let gauge = scout.map(|scout| &mut scout.gauge);
         let boundaries =
             self.boundaries.as_mut().filter(|_| !matches!(job.origin, Origin::Probe(_)));
         let stop = match (Watch { gauge, boundaries }) {

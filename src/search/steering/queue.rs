@@ -2,6 +2,7 @@
 
 use alloc::{boxed::Box, collections::BTreeMap};
 
+use super::pairs::Past;
 use crate::search::job::{Job, Phase};
 
 /// A job that holds a solver's work in progress counts as so many others.
@@ -9,7 +10,7 @@ const DECIDING_WEIGHT: usize = 16;
 
 /// The lowest rank is the best, and of equal ranks the oldest.
 pub(super) struct Queue {
-    jobs: BTreeMap<(u64, u64), Box<Job>>,
+    jobs: BTreeMap<(u64, u64), (Box<Job>, Past)>,
     room: isize,
     arrivals: u64,
 }
@@ -28,27 +29,27 @@ impl Queue {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Box<Job>> {
-        self.jobs.values()
+        self.jobs.values().map(|(job, _)| job)
     }
 
     pub fn would_keep(&self, rank: u64) -> bool {
         self.room > 0 || self.jobs.last_key_value().is_some_and(|(worst, _)| rank < worst.0)
     }
 
-    pub fn push(&mut self, rank: u64, job: Box<Job>) {
+    pub fn push(&mut self, rank: u64, job: Box<Job>, past: Past) {
         self.room -= weight(&job);
         self.arrivals += 1;
-        self.jobs.insert((rank, self.arrivals), job);
+        self.jobs.insert((rank, self.arrivals), (job, past));
         while self.room < 0
-            && let Some((_, worst)) = self.jobs.pop_last()
+            && let Some((_, (worst, _))) = self.jobs.pop_last()
         {
             self.room += weight(&worst);
         }
     }
 
-    pub fn pop(&mut self) -> Option<(u64, Box<Job>)> {
-        let ((rank, _), job) = self.jobs.pop_first()?;
+    pub fn pop(&mut self) -> Option<(u64, Box<Job>, Past)> {
+        let ((rank, _), (job, past)) = self.jobs.pop_first()?;
         self.room += weight(&job);
-        Some((rank, job))
+        Some((rank, job, past))
     }
 }

@@ -7,6 +7,7 @@
 //! | --- | --- | --- |
 //! | nearer | the sides that branch off just after the [gauge](super::gauge) saw something new | the latest news |
 //! | rarer | a sample of all sides | those of the forks that were met least, and then on the rarest route |
+//! | novel | the sides that make a new [pair](super::pairs) with an earlier one of their path | those that have made fewest |
 //! | seeded | the state that follows one of the host's seeds | the newest seed |
 //! | finishing | copies of states that took a side which no test has taken, on the shortest input | the one under way, then those with the most such sides |
 //!
@@ -17,6 +18,7 @@
 use alloc::{boxed::Box, collections::VecDeque, vec, vec::Vec};
 
 use super::gauge::{Gauge, scatter};
+use super::pairs::{Pairs, Past};
 use super::queue::Queue;
 use crate::code::Label;
 use crate::collections::Charge;
@@ -28,6 +30,7 @@ use crate::term::Path;
 
 const NEARER_CAPACITY: usize = 256;
 const RARER_CAPACITY: usize = 1024;
+const NOVEL_CAPACITY: usize = 512;
 const FINISHING_CAPACITY: usize = 128;
 const MAX_WAITING_SEEDS: usize = 256;
 /// A job's first stint has so many steps. Each later one is as long as all before it.
@@ -49,6 +52,7 @@ const RESTART_PERIOD: u64 = 256;
 pub(super) enum Shelf {
     Nearer,
     Rarer,
+    Novel,
     Seeded,
     Finishing,
 }
@@ -64,6 +68,8 @@ struct Stint {
     /// The job's steps at which it is over.
     end: u64,
     has_news: bool,
+    /// The input is yet to be lengthened. A new pair often shows only some bytes later.
+    needs_room: bool,
     fresh_forks: u32,
 }
 
@@ -75,11 +81,14 @@ pub(super) struct Scout {
     stint: Stint,
     stints: u64,
     /// By [`Shelf`], with the steps that each has had.
-    queues: [Queue; 4],
-    clocks: [u64; 4],
+    queues: [Queue; 5],
+    clocks: [u64; 5],
     seeds: VecDeque<(Witness, Charge)>,
     /// How often each fork was met, by a hash of its side and of the route from the fork before.
     meetings: Vec<u32>,
+    pairs: Pairs,
+    /// That of the followed state.
+    past: Past,
     /// About the rank of the jobs that are taken from the rarer queue.
     level: u64,
     /// Counts down, so that later news ranks better.
@@ -87,9 +96,15 @@ pub(super) struct Scout {
     random: Random,
 }
 
+impl Shelf {
+    fn is_for_exploring(self) -> bool {
+        matches!(self, Shelf::Nearer | Shelf::Rarer | Shelf::Novel)
+    }
+}
+
 impl Stint {
     fn new(from: Shelf, rank: u64, end: u64) -> Stint {
-        Stint { from, rank, end, has_news: false, fresh_forks: 0 }
+        Stint { from, rank, end, has_news: false, needs_room: from == Shelf::Novel, fresh_forks: 0 }
     }
 }
 
@@ -102,10 +117,13 @@ impl Scout {
             has_seeds: false,
             stint: Stint::new(Shelf::Rarer, 0, 0),
             stints: 0,
-            queues: [NEARER_CAPACITY, RARER_CAPACITY, 1, FINISHING_CAPACITY].map(Queue::new),
-            clocks: [0; 4],
+            queues: [NEARER_CAPACITY, RARER_CAPACITY, NOVEL_CAPACITY, 1, FINISHING_CAPACITY]
+                .map(Queue::new),
+            clocks: [0; 5],
             seeds: VecDeque::new(),
             meetings: vec![0; slots.clamp(1 << 10, 1 << 18)],
+            pairs: Pairs::default(),
+            past: Past::default(),
             level: 0,
             news_rank: u64::MAX,
             random: Random::new(variation),
@@ -130,7 +148,8 @@ impl Scout {
         let jobs = 1 + self.queues.iter().map(Queue::len).sum::<usize>();
         self.gauge.bytes()
             + size_of_val(&self.meetings[..])
-            + jobs * (size_of::<Job>() - size_of::<State>() + 48)
+            + self.pairs.bytes()
+            + jobs * (size_of::<(Job, Past)>() - size_of::<State>() + 48)
     }
 
     pub fn charge(&mut self, steps: u64) {
@@ -149,7 +168,7 @@ impl Scout {
         let is_restart_due = self.stints % RESTART_PERIOD < RESTARTS;
         self.stints += 1;
         let from = self.shelf_due();
-        let may_restart = is_restart_due && matches!(from, Shelf::Nearer | Shelf::Rarer);
+        let may_restart = is_restart_due && from.is_for_exploring();
         match (!may_restart).then(|| self.take_best(from, executor)).flatten() {
             Some(job) => job,
             None => self.start(from, roots, executor),
@@ -168,8 +187,7 @@ impl Scout {
             _ => Place(Shelf::Rarer, self.stint.rank.saturating_mul(2).saturating_add(1)),
         };
         let rank = u64::MAX - untested as u64;
-        let is_for_exploring =
-            matches!(place.0, Shelf::Nearer | Shelf::Rarer) && job.state.path.is_feasible();
+        let is_for_exploring = place.0.is_for_exploring() && job.state.path.is_feasible();
         if untested > 0
             && is_for_exploring
             && self.queues[Shelf::Finishing as usize].would_keep(rank)
@@ -186,7 +204,7 @@ impl Scout {
             self.queues[*shelf as usize].len() > 0
                 || *shelf == Shelf::Seeded && !self.seeds.is_empty()
         };
-        let shelves = [Shelf::Seeded, Shelf::Finishing, Shelf::Nearer, Shelf::Rarer]
+        let shelves = [Shelf::Seeded, Shelf::Finishing, Shelf::Nearer, Shelf::Novel, Shelf::Rarer]
             .into_iter()
             .filter(has_work);
         let due = shelves.min_by_key(|shelf| self.clocks[*shelf as usize]).unwrap_or(Shelf::Rarer);
@@ -197,23 +215,24 @@ impl Scout {
     }
 
     fn take_best(&mut self, from: Shelf, executor: &mut Executor) -> Option<Box<Job>> {
-        let (mut rank, mut job) = self.queues[from as usize].pop()?;
+        let (mut rank, mut job, mut past) = self.queues[from as usize].pop()?;
         match from {
             Shelf::Finishing => {
                 // An earlier one may have become the test for all its sides.
                 while rank > 1 && executor.count_untested(&job.state.untested) == 0 {
                     executor.terms.effort += 64;
-                    (rank, job) = self.queues[from as usize].pop()?;
+                    (rank, job, past) = self.queues[from as usize].pop()?;
                 }
                 if rank > 1 && !self.has_seeds {
                     executor.tidy_model(&mut job.state);
                 }
             }
-            Shelf::Nearer | Shelf::Seeded => rank = self.level / 4,
+            Shelf::Nearer | Shelf::Novel | Shelf::Seeded => rank = self.level / 4,
             Shelf::Rarer => {
                 self.level = self.level - self.level / 8 + rank.min(u32::MAX.into()).div_ceil(8);
             }
         }
+        self.past = past;
         self.stint = Stint::new(from, rank, job.steps + job.steps.max(FIRST_STINT));
         Some(job)
     }
@@ -233,6 +252,10 @@ impl Scout {
             path.take_model(model);
         }
         let job = Job::at_start(path, Origin::Scout, executor);
+        self.past = Past::default();
+        if self.queues[Shelf::Novel as usize].len() == 0 {
+            self.pairs.forget();
+        }
         let from = if from == Shelf::Seeded { from } else { Shelf::Rarer };
         self.stint = Stint::new(from, self.level / 4, FIRST_STINT);
         job
@@ -243,6 +266,20 @@ impl Scout {
             self.news_rank -= 1;
             self.stint.has_news = true;
             self.stint.fresh_forks = FRESH_FORKS;
+        }
+    }
+
+    /// Sees the followed job go on from a side of a fork.
+    pub fn enter(
+        &mut self,
+        job: &mut Job,
+        (branch, side): (Label, usize),
+        executor: &mut Executor,
+    ) {
+        self.gauge.note(branch, side, u64::MAX);
+        self.past.add(scatter(branch, side));
+        if core::mem::take(&mut self.stint.needs_room) {
+            executor.lengthen_inputs(&mut job.state);
         }
     }
 
@@ -261,6 +298,12 @@ impl Scout {
             self.stint.fresh_forks = left;
             return Some(Place(Shelf::Nearer, self.news_rank));
         }
+        self.pairs.meet(scatter(branch, 1 - side), &self.past);
+        if let Some(times) = self.pairs.meet(scatter(branch, side), &self.past)
+            && self.queues[Shelf::Novel as usize].would_keep(times)
+        {
+            return Some(Place(Shelf::Novel, times));
+        }
         // A job that ranks far worse than those being taken would be pushed out before its turn.
         let is_in_reach = rank <= 64 + 2 * self.level;
         (is_in_reach && self.queues[Shelf::Rarer as usize].would_keep(rank))
@@ -268,7 +311,7 @@ impl Scout {
     }
 
     pub fn shelve(&mut self, Place(shelf, rank): Place, job: Box<Job>) {
-        self.queues[shelf as usize].push(rank, job);
+        self.queues[shelf as usize].push(rank, job, self.past);
     }
 }
 
