@@ -8,6 +8,7 @@
 //! | [`difference`] | when the goal and the facts in its way compare two inputs each |
 //! | [`slice`] | nothing, but leaves out the facts that share no input with the question |
 //! | [`small_linear`] | most linear questions, in machine words and without allocating |
+//! | `overwrite` | when changing what the goal reads at a symbolic index is enough |
 //! | `sweep` | when trying each value of one byte is enough |
 //! | [`task`] | the rest, by running the remaining techniques in turns, resumably |
 //!
@@ -22,6 +23,8 @@ mod fuel;
 mod invert;
 mod linear;
 mod nudge;
+#[cfg(feature = "bit-blasting")]
+mod overwrite;
 mod problem;
 mod quick;
 mod ranges;

@@ -37,6 +37,11 @@ impl QuickLayers {
         let slice = slice(terms);
         let decision = self.small_linear.decide(slice, path, goals, terms);
         #[cfg(feature = "bit-blasting")]
+        let decision = decision.or_else(|| match goals {
+            [goal] => super::overwrite::decide(slice, (path, goal), terms, meter),
+            _ => None,
+        });
+        #[cfg(feature = "bit-blasting")]
         let decision = decision.or_else(|| self.sweeper.decide(slice, path, goals, terms));
         decision
     }

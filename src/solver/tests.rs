@@ -231,6 +231,16 @@ fn sweeping_one_input_is_right() {
 }
 
 #[test]
+#[cfg(feature = "bit-blasting")]
+fn overwriting_finds_only_solutions() {
+    let decide = |it: &mut Puzzle| {
+        let (slice, World { terms, meter, .. }) = (it.slice(), &mut it.world);
+        super::overwrite::decide(&slice, (&it.path, &it.goal), terms, meter)
+    };
+    Score::of((8000, Theory::Linear, true), decide).reaches([1, 0]);
+}
+
+#[test]
 fn linear_decides_all_that_is_linear() {
     for (theory, is_fenced) in
         [(Theory::Sums, false), (Theory::Linear, true), (Theory::Linear, false)]
