@@ -1,5 +1,6 @@
 //! All that an adapter for a fuzzer needs, so that the adapter itself is only glue.
 
+mod drought;
 mod explorer;
 mod guards;
 mod mutate;
@@ -15,6 +16,7 @@ use super::bytes::{Encoding, fingerprint};
 use crate::collections::HashSet;
 use crate::program::Program;
 use crate::random::Random;
+use drought::Drought;
 use explorer::Explorer;
 use repair::Repair;
 use share::{PARTS, Share};
@@ -27,8 +29,8 @@ const MAX_FOLLOWED_BYTES: usize = 1 << 16;
 const SHARES: [u32; 2] = [PARTS / 16, 2 * PARTS];
 /// New branches of a model in IMP are seldom new ones of the target.
 const SHARES_FOR_IMP: [u32; 2] = [PARTS / 64, PARTS / 8];
-/// It is in a drought once it has gone without a find for as long as it took to make the last, and this.
-const PATIENCE: Duration = Duration::from_millis(250);
+/// A fuzzer that finds nothing either keeps the search's share up for at most so many times as long.
+const MAX_EXCUSE: u32 = 16;
 /// Studies for guards get one part in so many of the search's time.
 const STUDY_PARTS: u32 = 4;
 
@@ -39,7 +41,7 @@ const STUDY_PARTS: u32 = 4;
 /// call [`repair`](Self::repair).
 ///
 /// It follows the fuzzer's inputs, and solves for branches that none has taken. On a compiled model that gets two thirds of
-/// the time while it yields new inputs, and falls to a seventeenth when it does not. So this is the one
+/// the time while it yields new inputs, and falls to a seventeenth when it does not: soon if the fuzzer still does. So this is the one
 /// part of the library that reads the clock, and whose results do not repeat.
 ///
 /// ```
@@ -54,8 +56,9 @@ pub struct Assistant {
     /// Made by the first call, which tells how long an input may be.
     explorer: Option<Explorer>,
     share: Share,
-    /// What the search had spent at its latest find.
-    spent_at_find: Duration,
+    started: Instant,
+    search_drought: Drought,
+    fuzzer_drought: Drought,
     repair: Repair,
     /// The inputs that wait to be studied for guards, and the time that studies have had.
     unstudied: VecDeque<Vec<u8>>,
@@ -63,6 +66,8 @@ pub struct Assistant {
     /// The hashes of the fuzzer's inputs, and the newest of those.
     known: HashSet<u64>,
     recent: VecDeque<Vec<u8>>,
+    /// The hashes of the suggestions that have not yet come back as the fuzzer's inputs.
+    suggested: HashSet<u64>,
     /// The hash of the latest mutation. A fuzzer may mutate that again without having kept it.
     latest: u64,
     result: Vec<u8>,
@@ -87,11 +92,14 @@ impl Assistant {
             explorer: None,
             repair: Repair::new(program)?,
             share: Share::new(),
-            spent_at_find: Duration::ZERO,
+            started: Instant::now(),
+            search_drought: Drought::default(),
+            fuzzer_drought: Drought::default(),
             unstudied: VecDeque::new(),
             studied: Duration::ZERO,
             known: HashSet::default(),
             recent: VecDeque::new(),
+            suggested: HashSet::default(),
             latest: 0,
             result: Vec::new(),
             random: Random::new(0),
@@ -113,8 +121,9 @@ impl Assistant {
             learnt.share.skip(elapsed);
         }
         self.result = found?;
-        self.spent_at_find = self.share.spent;
+        self.search_drought.end(self.share.spent);
         self.latest = fingerprint(&self.result);
+        self.suggested.insert(self.latest);
         keep(&mut self.unstudied, &self.result);
         Some(&self.result)
     }
@@ -138,11 +147,14 @@ impl Assistant {
 
     /// The search's present share.
     fn parts(&self) -> u32 {
-        let [spent, at_find, patience] =
-            [self.share.spent, self.spent_at_find, PATIENCE].map(|time| time.as_micros() as u64);
-        let drought = ((spent - at_find) / (at_find + patience)).min(PARTS.into()) as u32;
+        let excuse = MAX_EXCUSE.min(1 + self.fuzzer_drought.length(self.fuzzer_time()));
+        let drought = PARTS.min(self.search_drought.length(self.share.spent) / excuse);
         let [least, full] = if self.program.is_compiled() { SHARES } else { SHARES_FOR_IMP };
         least.max(full / (1 + drought * drought))
+    }
+
+    fn fuzzer_time(&self) -> Duration {
+        self.share.now().duration_since(self.started).saturating_sub(self.share.spent)
     }
 
     fn note(&mut self, input: &[u8]) {
@@ -153,11 +165,16 @@ impl Assistant {
         if hash == self.latest || input.len() > MAX_FOLLOWED_BYTES || !self.known.insert(hash) {
             return;
         }
-        if self.known.len() > MAX_KNOWN {
-            self.known.clear();
+        if !self.suggested.remove(&hash) {
+            self.fuzzer_drought.end(self.fuzzer_time());
         }
-        let seed = self.encoding.decode(self.program.tree(), input);
-        self.explorer.iter_mut().for_each(|explorer| explorer.follow(seed.clone()));
+        if self.known.len() + self.suggested.len() > MAX_KNOWN {
+            self.known.clear();
+            self.suggested.clear();
+        }
+        if let Some(explorer) = &mut self.explorer {
+            explorer.follow(self.encoding.decode(self.program.tree(), input));
+        }
         keep(&mut self.recent, input);
         keep(&mut self.unstudied, input);
     }

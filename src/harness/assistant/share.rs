@@ -44,6 +44,11 @@ impl Share {
         elapsed
     }
 
+    /// The latest reading of the clock.
+    pub fn now(&self) -> Instant {
+        self.since
+    }
+
     /// Earns nothing from this time, which has passed.
     pub fn skip(&mut self, elapsed: Duration) {
         self.since += elapsed;
