@@ -3,12 +3,15 @@
 //! A mutation leaves most chunks of a file alone, so recent results are kept with their bytes.
 
 use alloc::{borrow::ToOwned, boxed::Box, collections::VecDeque, vec::Vec};
+use core::ops::Range;
 
+use super::Fuel;
 use crate::tree::{ProcId, Tree};
 
+const CALL_STEPS: usize = 8;
 const REMEMBERED_RESULTS: usize = 32;
 /// Fewer bytes are as quickly summed as looked up, and more are not worth their memory.
-const REMEMBERED_SIZES: core::ops::Range<usize> = 64..1 << 16;
+const REMEMBERED_SIZES: Range<usize> = 64..1 << 16;
 const REMEMBERED_TABLES: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -45,15 +48,36 @@ pub(super) fn is_built_in(tree: &Tree, procedure: ProcId) -> bool {
     tree[tree[procedure].body.start].span.is_hidden()
 }
 
+/// The arguments of a built-in checksum after its array.
+pub(super) struct Arguments {
+    pub range: Range<usize>,
+    rest: heapless::Vec<u64, 3>,
+}
+
+impl Arguments {
+    /// `None` unless all are words without a sign.
+    pub fn new(mut words: impl Iterator<Item = Option<u64>>) -> Option<Arguments> {
+        let mut index = || usize::try_from(words.next()??).ok();
+        Some(Arguments { range: index()?..index()?, rest: words.collect::<Option<_>>()? })
+    }
+}
+
 impl Checksums {
-    /// What the built-in procedure returns, given its arguments after the range. `None` leaves
-    /// unusual ones to its text.
-    pub fn compute(&mut self, name: &str, arguments: &[u64], bytes: &[u8]) -> Option<u64> {
+    /// What the built-in procedure returns for an array of bytes. `None` leaves unusual arguments to its text.
+    pub fn call(
+        &mut self,
+        name: &str,
+        array: &[u8],
+        arguments: &Arguments,
+        fuel: &mut Fuel,
+    ) -> Option<u64> {
+        let bytes = array.get(arguments.range.clone())?;
+        fuel.burn(CALL_STEPS + bytes.len() / 4);
         let low_first = |polynomial, start| Checksum::Crc {
             polynomial: Polynomial::LowBitFirst(polynomial),
             start,
         };
-        Some(match (name, arguments) {
+        Some(match (name, &arguments.rest[..]) {
             ("crc32", []) => {
                 self.remembered(low_first(0xEDB8_8320, 0xFFFF_FFFF), bytes) ^ 0xFFFF_FFFF
             }

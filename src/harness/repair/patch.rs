@@ -2,11 +2,13 @@
 //!
 //! A number knows whether it is a [`Stored`] field. Where such a guard is false, the computed number is
 //! written over the field, and the run goes on. The bytes count only once a run passes with no change.
-//! Anything else is left to the walk.
+//! A *hasty* patcher spares that run where it is all but sure to pass. Anything else is left to the walk.
 
 use alloc::vec::Vec;
 use core::ops::Range;
 
+#[cfg(feature = "checksums")]
+use super::checksums::{Arguments, Checksums, is_built_in};
 use super::stored::Stored;
 use super::{Fuel, Guards};
 use crate::code::{Instr, Label, Operand, Register};
@@ -49,7 +51,7 @@ pub(super) struct Patcher {
     /// always so, and saves a run.
     pub is_hasty: bool,
     #[cfg(feature = "checksums")]
-    checksums: super::checksums::Checksums,
+    checksums: Checksums,
 }
 
 impl From<i64> for Number {
@@ -130,7 +132,7 @@ impl Patcher {
                     let arguments = first..first + count as usize;
                     next += 1;
                     #[cfg(feature = "checksums")]
-                    if super::checksums::is_built_in(guards.program.tree(), procedure) {
+                    if is_built_in(guards.program.tree(), procedure) {
                         let sum = self.checksum(guards, procedure, arguments, bytes, fuel)?;
                         self.registers[frame.base + to as usize] = sum.into();
                         continue;
@@ -253,14 +255,12 @@ impl Patcher {
     ) -> Option<i64> {
         let [array, arguments @ ..] = &self.registers[arguments] else { return None };
         let (field, length) = array.input(&self.inputs).filter(|input| input.0.width() == 1)?;
-        let elements = bytes.get(field.offset..)?.get(..*length)?;
-        let arguments = arguments.iter().map(|it| u64::try_from(it.word).ok());
-        let arguments = arguments.collect::<Option<heapless::Vec<u64, 6>>>()?;
-        let &[from, to, ref rest @ ..] = &arguments[..] else { return None };
-        let range = elements.get(from.try_into().ok()?..to.try_into().ok()?)?;
-        fuel.burn(CALL_STEPS + range.len() / 4);
-        self.summed_end = self.summed_end.max(field.offset + to as usize);
-        self.checksums.compute(&guards.program.tree()[procedure].name, rest, range)?.try_into().ok()
+        let array = bytes.get(field.offset..)?.get(..*length)?;
+        let arguments = Arguments::new(arguments.iter().map(|it| it.word.try_into().ok()))?;
+        let name = &guards.program.tree()[procedure].name;
+        let sum = self.checksums.call(name, array, &arguments, fuel)?;
+        self.summed_end = self.summed_end.max(field.offset + arguments.range.end);
+        sum.try_into().ok()
     }
 }
 

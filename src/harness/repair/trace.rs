@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+#[cfg(feature = "checksums")]
+use super::checksums::{Arguments, Checksums, is_built_in};
 use super::decisions::Decisions;
 use super::outline::Role;
 use super::tape::{Tape, Traced};
@@ -55,7 +57,7 @@ pub(super) struct Trace {
     arrays: Vec<Array>,
     cells: HashMap<(usize, Int), Traced>,
     #[cfg(feature = "checksums")]
-    checksums: super::checksums::Checksums,
+    checksums: Checksums,
 }
 
 impl Frame {
@@ -247,18 +249,14 @@ impl Trace {
         /// A detailed tape shows how so few bytes make their sum, in case one of them must change.
         const TRACED_BYTES: usize = 128;
         let tree = guards.program.tree();
-        super::checksums::is_built_in(tree, procedure).then_some(())?;
-        let arguments =
-            self.slots[first_slot..][..count as usize].iter().map(|it| it.value.to_u64());
-        let arguments = arguments.collect::<Option<heapless::Vec<u64, 6>>>()?;
-        let &[array, from, to, ref rest @ ..] = &arguments[..] else { return None };
-        let Array { input, is_written, length } = &self.arrays[array as usize];
+        is_built_in(tree, procedure).then_some(())?;
+        let (array, arguments) = self.slots[first_slot..][..count as usize].split_first()?;
+        let arguments = Arguments::new(arguments.iter().map(|it| it.value.to_u64()))?;
+        (!self.tape.is_detailed || arguments.range.len() > TRACED_BYTES).then_some(())?;
+        let Array { input, is_written, length } = &self.arrays[position(array)];
         let field = input.filter(|field| field.width() == 1 && !is_written)?;
-        let elements = bytes.get(field.offset..)?.get(..length.value.to_usize()?)?;
-        let range = elements.get(from.try_into().ok()?..to.try_into().ok()?)?;
-        (!self.tape.is_detailed || range.len() > TRACED_BYTES).then_some(())?;
-        fuel.burn(ALLOCATION_STEPS + range.len() / 4);
-        self.checksums.compute(&tree[procedure].name, rest, range).map(Traced::computed)
+        let array = bytes.get(field.offset..)?.get(..length.value.to_usize()?)?;
+        self.checksums.call(&tree[procedure].name, array, &arguments, fuel).map(Traced::computed)
     }
 
     fn start(&mut self, guards: &Guards, bytes: &[u8]) -> Frame {
