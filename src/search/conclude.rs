@@ -75,6 +75,10 @@ impl Engine {
                 }
             }
         }
+        #[cfg(all(feature = "shards", feature = "merging"))]
+        if job.origin.merges() && end != End::Completed {
+            job = self.keep_to_share(job, end, lane)?;
+        }
         self.has_feasible_end |= !matches!(end, End::Exceeded(_));
         if end == End::Completed && !wants_test {
             self.count_path(&job);

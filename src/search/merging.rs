@@ -14,7 +14,7 @@ use super::frontier::{Frontier, Lane, Strategy};
 use super::job::{Job, Origin, Phase};
 use crate::code::Flow;
 use crate::symbolic::{Entered, Merged, Way};
-use crate::term::Condition;
+use crate::term::{Condition, Path};
 
 /// The second search starts once the first has had so many steps and forks.
 const HEAD_START_STEPS: u64 = if cfg!(wise_fuzz) { 0 } else { 1 << 20 };
@@ -99,7 +99,7 @@ impl Engine {
             SecondSearch::NotYet
                 if self.counts.steps >= HEAD_START_STEPS && self.forks >= HEAD_START_FORKS =>
             {
-                self.second = match self.options.allows_merging() {
+                self.second = match self.options.allows_merging() && !self.roots.is_empty() {
                     true => SecondSearch::Running(self.start_second_search()),
                     false => SecondSearch::Over,
                 };
@@ -110,10 +110,9 @@ impl Engine {
 
     fn start_second_search(&mut self) -> Box<Merging> {
         let mut frontier = Frontier::new(Strategy::Fair);
-        for root in &self.roots {
-            frontier
-                .push(Job::at_start(root.clone(), Origin::Merging, &mut self.executor), Lane::Dive);
-        }
+        // Paths that start apart never merge. So a shard merges all inputs, and sorts them out at the end.
+        let start = if let [only] = &self.roots[..] { only.clone() } else { Path::TRUE };
+        frontier.push(Job::at_start(start, Origin::Merging, &mut self.executor), Lane::Dive);
         let flow = Flow::new(&self.executor.code);
         Box::new(Merging {
             frontier,
@@ -137,6 +136,10 @@ impl Engine {
         // A dive takes the last first, and should keep to the model.
         states.sort_by_key(|(state, _)| state.path.is_feasible());
         for (state, entered) in states {
+            #[cfg(feature = "shards")]
+            if has_parted && self.has_left_share(&state.path) {
+                continue;
+            }
             let has_new_doubts =
                 !state.path.is_feasible() && !state.path.doubts.is_same(&old_doubts);
             let mut next = Job::new(state, Origin::Merging, job.forks + u64::from(has_parted));

@@ -19,6 +19,8 @@ mod report;
 mod seeds;
 #[cfg(feature = "shards")]
 mod shard;
+#[cfg(all(feature = "shards", feature = "merging"))]
+mod share;
 #[cfg(feature = "shards")]
 mod split;
 #[cfg(feature = "steering")]

@@ -96,6 +96,25 @@ fn shards_that_merge_find_every_failing_place() {
     assert!(checked >= seeds(12).count() / 2, "{checked}");
 }
 
+/// Only merging gets through the count, and just one input fails.
+#[test]
+fn a_shard_merges_across_its_roots_and_reports_only_its_own_bug() {
+    let text = "input u8 d[24]; count = 0; i = 0
+        while i < 24 do if d[i] == 44 then count = count + 1 fi; i = i + 1 od
+        assert count < 24";
+    let mut bugs = Vec::new();
+    for number in 1..=3 {
+        let mut setup = Setup { patience: 60_000_000, ..Setup::plain() };
+        setup.options.one_bug_per_place = true;
+        setup.options.shards = vec![Shard::new(number, 3).unwrap()];
+        let outcome = setup.run(&Program::parse(text).unwrap());
+        assert!(outcome.is_exhaustive, "shard {number}");
+        bugs.push(outcome.messages.iter().filter_map(|(_, message)| line_of(message)).count());
+    }
+    bugs.sort();
+    assert_eq!(bugs, [0, 0, 1]);
+}
+
 /// The parts take turns at random, and split as soon as they can.
 #[test]
 fn split_searches_come_to_the_verdict_of_the_whole() {
