@@ -143,6 +143,17 @@ impl Terms {
         }
     }
 
+    /// The `a` and `b` of a term that is `a - b`, if both are symbols.
+    #[inline]
+    pub fn as_difference(&self, term: TermId) -> Option<[TermId; 2]> {
+        match self.as_flat_sum(term)? {
+            [(a, one), (b, minus_one)] if one.is_one() && *minus_one == Int::MINUS_ONE => {
+                Some([*a, *b])
+            }
+            _ => None,
+        }
+    }
+
     /// The term for `symbol`, whose values lie in `range`.
     pub fn symbol(&mut self, symbol: Symbol, range: &Interval) -> Value {
         let node = Node::Symbol(symbol);

@@ -52,17 +52,6 @@ pub(super) struct Graph {
     pub edges: Vec<Edge>,
 }
 
-/// The `a` and `b` of a term that is `a - b`.
-#[inline]
-pub(super) fn as_difference(term: TermId, terms: &Terms) -> Option<[TermId; 2]> {
-    match terms.as_flat_sum(term)? {
-        [(a, one), (b, minus_one)] if one.is_one() && *minus_one == Int::MINUS_ONE => {
-            Some([*a, *b])
-        }
-        _ => None,
-    }
-}
-
 impl Bounds {
     /// Admits the same words as the path does for `term`. `None` if it admits none.
     fn of(term: TermId, path: &Path, terms: &Terms) -> Option<Bounds> {
@@ -130,7 +119,7 @@ impl Graph {
     }
 
     fn add_edge(&mut self, own: TermId, term: TermId, path: &Path, terms: &Terms) -> Option<()> {
-        let [a, b] = as_difference(term, terms)?;
+        let [a, b] = terms.as_difference(term)?;
         let (other, sign) = if a == own { (b, 1) } else { (a, -1) };
         let other = self.position(other, path, terms)?;
         self.edges.push(Edge { other, sign, bounds: Bounds::of(term, path, terms)? });

@@ -13,7 +13,7 @@ use alloc::vec::Vec;
 use super::Decision;
 use crate::int::Comparison;
 use crate::term::{Literal, Path, Terms};
-use graph::{Graph, as_difference};
+use graph::Graph;
 
 /// The distances by which a `!=` is tried. The nearest values may be those that other facts exclude.
 const WAYS_APART: [i64; 8] = [1, -1, 2, -2, 3, -3, 4, -4];
@@ -43,7 +43,7 @@ enum Push {
 impl Pusher {
     /// `None` where the question needs more than differences.
     pub fn decide(&mut self, path: &Path, goal: &Literal, terms: &mut Terms) -> Option<Decision> {
-        let pair = as_difference(goal.term, terms);
+        let pair = terms.as_difference(goal.term);
         if !path.is_feasible() || pair.is_none() && !terms.is_symbol(goal.term) {
             return None;
         }
@@ -112,6 +112,13 @@ impl Pusher {
         path: &Path,
         terms: &mut Terms,
     ) -> Push {
+        // An input that nothing is tied to moves alone.
+        let (start, distance, anchor) = match anchor.zip(distance.checked_neg()) {
+            Some((anchor, back)) if !path.is_linked(self.graph.inputs[anchor].symbol) => {
+                (anchor, back, Some(start))
+            }
+            _ => (start, distance, anchor),
+        };
         let outcome = self.push(start, distance, anchor, path, terms).unwrap_or(Push::Open);
         match (&outcome, anchor, distance.checked_neg()) {
             (Push::InHole | Push::Open, Some(anchor), Some(back)) => {

@@ -37,7 +37,8 @@ pub(super) fn redundant(
     newest: TermId,
     terms: &Terms,
 ) -> Option<TermId> {
-    if relations.len() < LEAST_RELATIONS {
+    // No loop makes ever new differences of two inputs.
+    if relations.len() < LEAST_RELATIONS || terms.as_difference(newest).is_some() {
         return None;
     }
     let recent = &relations[relations.len().saturating_sub(WINDOW)..];
