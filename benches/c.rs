@@ -35,6 +35,7 @@ const GROWING: [(&str, usize, timing::Family); 3] = [
     ("input copied", 3_000, |n| {
         let body = format!(
             "static char copy[{n}]; unsigned mixed = 0;
+             if (size == 1) return 1 / data[0]; // After a bug no proof is sought.
              if (size != {n}) return 0;
              for (size_t i = 0; i < {n}; i++) copy[i] = data[i];
              for (size_t i = 0; i < {n}; i++) mixed ^= copy[i];

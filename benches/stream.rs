@@ -30,23 +30,28 @@ const HARD: [(&str, &str); 5] = [
     ),
 ];
 
+/// After a bug no proof is sought, so the search must walk every path.
+const EARLY_BUG: &str = "assert early != 1";
+
 /// Each with the smaller size that is measured.
 const GROWING: [(&str, usize, Family); 9] = [
     ("more paths", 100, |n| {
         format!(
-            "assume 0 <= a and a < {n} and 0 <= b and b < 200; i = 0; j = 0\nwhile i < a do i = i + 1 od; while j < b do j = j + 1 od; assert i + j == a + b"
+            "{EARLY_BUG}; assume 0 <= a and a < {n} and 0 <= b and b < 200; i = 0; j = 0\nwhile i < a do i = i + 1 od; while j < b do j = j + 1 od; assert i + j == a + b"
         )
     }),
     ("symbolic loop", 20_000, |n| {
-        format!("assume 0 <= n and n <= {n}; i = 0; while i < n do i = i + 1 od; assert i == n")
+        format!(
+            "{EARLY_BUG}; assume 0 <= n and n <= {n}; i = 0; while i < n do i = i + 1 od; assert i == n"
+        )
     }),
     ("relational loop", 5_000, |n| {
         format!(
-            "assume 0 <= r and r <= {n} and b >= 1; while r >= b do r = r - b od; assert r >= 0"
+            "{EARLY_BUG}; assume 0 <= r and r <= {n} and b >= 1; while r >= b do r = r - b od; assert r >= 0"
         )
     }),
     ("concrete loop", 1_000_000, |n| {
-        format!("i = 0; h = 0; while i < {n} do h = u32(h * 31 + i); i = i + 1 od")
+        format!("{EARLY_BUG}; i = 0; h = 0; while i < {n} do h = u32(h * 31 + i); i = i + 1 od")
     }),
     ("statements", 50_000, |n| "y = x\n".to_owned() + &"y = y + 1\n".repeat(n) + "assert y > x"),
     ("inputs", 10_000, |n| (0..n).map(|i| format!("if v{i} < 0 then return fi\n")).collect()),

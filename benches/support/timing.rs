@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use wise::{Message, Program, Search, Verdict};
+use wise::{Message, Program, Search};
 
 /// Writes the program of size `n`.
 pub type Family = fn(usize) -> String;
@@ -44,7 +44,7 @@ pub fn calls<'a>(programs: impl IntoIterator<Item = (&'a str, Program)>) {
     print_spread("all", &mut all);
 }
 
-/// The least milliseconds from text to `safe` in five runs, and the most KiB that the search held.
+/// The least milliseconds from text to the end of the search in five runs, and the most KiB that the search held.
 fn cost(text: &str) -> (f64, u64) {
     let mut peak = 0;
     let run = |_| {
@@ -53,7 +53,7 @@ fn cost(text: &str) -> (f64, u64) {
         while search.next().is_some() {
             peak = peak.max(search.statistics().memory);
         }
-        assert_eq!(search.verdict(), Verdict::Safe);
+        assert!(search.is_exhaustive());
         start.elapsed().as_secs_f64() * 1e3
     };
     ((0..5).map(run).fold(f64::INFINITY, f64::min), peak / 1024)
