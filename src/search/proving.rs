@@ -134,8 +134,10 @@ impl Engine {
             Options { proof: true, .. } => price,
             _ if !seems_endless && self.forks == 0 => 40,
             _ if !seems_endless => 20,
-            _ if self.executor.coverage.is_empty() => price,
-            _ => 8 * price,
+            _ if !self.executor.coverage.is_empty() => 8 * price,
+            // A long path may only be a long input.
+            _ if steps < LONG_SEARCH => 4,
+            _ => price,
         }
     }
 
