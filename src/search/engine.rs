@@ -19,6 +19,8 @@ pub(super) const TURN_COST: usize = 48;
 /// Many searches end within so many steps, and could gain little from the further ones.
 #[cfg(any(feature = "merging", feature = "steering", feature = "invariants"))]
 pub(super) const SHORT_SEARCH: u64 = 1 << 22;
+/// Memory makes the steps of compiled code slower and less even, so each takes so many of a call's budget.
+const COMPILED_STEP_WEIGHT: u64 = 4;
 /// A small program does not count against the limit on memory, since searches share it.
 const FREE_PROGRAM_BYTES: usize = 4 << 20;
 
@@ -165,7 +167,8 @@ impl Engine {
 
     /// Takes turns until there is something to report or the call has had its share of work.
     pub fn next_message(&mut self, mut external: External<'_, '_>) -> Message {
-        let full_budget = self.options.steps_per_call.clamp(1, 1 << 30) as usize;
+        let weight = if self.executor.tree.is_compiled() { COMPILED_STEP_WEIGHT } else { 1 };
+        let full_budget = (self.options.steps_per_call / weight).clamp(1, 1 << 30) as usize;
         let mut budget = self.paused_budget.take().unwrap_or(full_budget);
         let (ticks, queries) = (self.executor.ticks, self.executor.solver.queries);
         #[cfg(feature = "shards")]

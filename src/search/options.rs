@@ -74,7 +74,7 @@ pub struct Options {
     /// those with at most 2^16 combinations are never given up. Default: 2^29.
     pub max_solver_steps: u64,
     /// The steps after which a call returns [`Message::Pending`](crate::Message::Pending).
-    /// Default: 2^15.
+    /// For a compiled program, a quarter as many. Default: 2^15.
     pub steps_per_call: u64,
 }
 
