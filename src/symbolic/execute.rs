@@ -1,60 +1,18 @@
 //! Runs a state until it must fork, ends, or has used up its steps.
 
-use alloc::{sync::Arc, vec, vec::Vec};
-
 use super::array::{Array, Reading};
 use super::state::{Caller, Frame, State};
-use super::{End, Limit, Observer, Way, words};
-use crate::code::{Code, Evidence, Instr, Operand, Point, Register, Tagged, Targets};
-use crate::collections::{Meter, SharedSet};
+use super::{End, Executor, Limit, Observer, Stop, Way, words};
+use crate::code::{Instr, Operand, Register, Tagged, Targets};
 use crate::int::{Comparison, Interval, Operator};
-use crate::solver::Chain;
 use crate::term::{Condition, Symbol, Terms, Value};
-use crate::tree::{ProcId, Tree};
+use crate::tree::ProcId;
 
 /// What an instruction costs in steps, beyond its terms, once it is more than words in registers.
 pub(super) const SLOW_STEP: usize = 8;
 /// Code that has run on words for so many steps is worth packing.
 #[cfg(feature = "std")]
 const WARM_UP_STEPS: usize = 1 << 9;
-
-pub(crate) enum Stop {
-    OutOfSteps,
-    /// One of the paper's states is over, and had one successor.
-    NextState,
-    Fork(Condition, [Way; 2]),
-    End(End),
-}
-
-/// The options that bear on a step.
-#[derive(Clone, Copy)]
-pub(crate) struct Rules {
-    pub prunes: bool,
-    /// Infeasible sides are taken too, as in the paper's `run`.
-    pub forks_always: bool,
-    pub keeps_history: bool,
-    pub notes_untested: bool,
-    pub max_array_cells: u64,
-    pub max_call_depth: u64,
-}
-
-/// All that states have in common.
-pub(crate) struct Executor {
-    pub tree: Arc<Tree>,
-    pub code: Arc<Code>,
-    pub rules: Rules,
-    pub terms: Terms,
-    pub solver: Chain,
-    pub meter: Meter,
-    /// One for each [`Point`], if the code has markers for them.
-    pub coverage: Vec<Evidence>,
-    /// The failures, by kind and offset in the text, that are no longer looked for.
-    pub muted: SharedSet,
-    /// The paper's states so far.
-    pub ticks: u64,
-    #[cfg(feature = "llvm")]
-    pub(super) forms: Vec<super::machine::Form>,
-}
 
 /// Runs IMP for as long as words are enough, and returns the steps that are left.
 fn run_on_words<O: Observer>(
@@ -86,30 +44,6 @@ fn go_on(state: &mut State) -> Result<Option<Stop>, Limit> {
 }
 
 impl Executor {
-    /// `points` is the number of [`Point`]s for which the code has markers.
-    pub fn new(
-        tree: Arc<Tree>,
-        code: Arc<Code>,
-        rules: Rules,
-        terms: Terms,
-        solver: Chain,
-        points: usize,
-    ) -> Executor {
-        Executor {
-            #[cfg(feature = "llvm")]
-            forms: if tree.is_compiled() { super::machine::forms(&code) } else { Vec::new() },
-            tree,
-            code,
-            rules,
-            terms,
-            solver,
-            meter: Meter::default(),
-            coverage: vec![Evidence::None; points],
-            muted: SharedSet::EMPTY,
-            ticks: 0,
-        }
-    }
-
     /// Runs for about `budget` steps, which it adds to the terms' effort.
     pub fn run(&mut self, state: &mut State, budget: usize) -> Stop {
         self.run_observed(state, budget, &mut ())
@@ -373,41 +307,5 @@ impl Executor {
         state.callers.push(Caller { frame, call: state.next, result }, &self.meter);
         (state.next, state.call_depth) = (layout.entry, state.call_depth + 1);
         Ok(())
-    }
-
-    /// Whether the state would add to the coverage at a point, or to what it is a test for.
-    #[cfg(feature = "merging")]
-    pub(super) fn has_news(&self, state: &State, point: Point) -> bool {
-        self.coverage[point.index()] < Evidence::Reached || self.is_newly_untested(state, point)
-    }
-
-    /// How many of these sides no test has taken yet.
-    pub fn count_untested(&self, sides: &SharedSet) -> usize {
-        let mut count = 0;
-        sides.for_each(&mut |point, ()| {
-            count += usize::from(self.coverage[point as usize] != Evidence::Tested)
-        });
-        count
-    }
-
-    fn is_newly_untested(&self, state: &State, point: Point) -> bool {
-        self.rules.notes_untested
-            && point.is_side()
-            && self.coverage[point.index()] != Evidence::Tested
-            && state.untested.get(point.index() as u64).is_none()
-    }
-
-    fn cover(&mut self, state: &mut State, point: Point) {
-        let evidence = &mut self.coverage[point.index()];
-        if !state.path.is_contradictory {
-            *evidence = (*evidence).max(if state.path.is_feasible() {
-                Evidence::Reached
-            } else {
-                Evidence::Doubtful
-            });
-        }
-        if self.is_newly_untested(state, point) {
-            state.untested.insert(point.index() as u64, (), &self.meter);
-        }
     }
 }

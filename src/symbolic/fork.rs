@@ -5,7 +5,7 @@
 
 use alloc::boxed::Box;
 
-use super::{End, Executor, State};
+use super::{End, Executor, State, Way};
 use crate::code::{Instr, Label};
 use crate::int::Comparison;
 use crate::solver::{Assignment, Decision, External, Patience, Reply, Task};
@@ -14,25 +14,6 @@ use crate::tree::{BugKind, Span, StmtId, StmtKind};
 
 /// A query that takes longer is left for later turns.
 const IMMEDIATE_STEPS: usize = 4096;
-
-/// Where one side of a condition leads.
-#[derive(Clone, Copy)]
-pub(crate) enum Way {
-    Jump(Label),
-    /// The instruction asked a question, and runs again with the answer. It may be known to fail then.
-    #[cfg(feature = "llvm")]
-    Retry(Option<BugKind>),
-}
-
-impl Way {
-    pub fn label(self) -> Option<Label> {
-        match self {
-            Way::Jump(label) => Some(label),
-            #[cfg(feature = "llvm")]
-            Way::Retry(_) => None,
-        }
-    }
-}
 
 /// What a fork does about the side that the path's model does not take.
 #[derive(Clone, Copy, PartialEq)]

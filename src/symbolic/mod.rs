@@ -6,8 +6,10 @@
 mod array;
 #[cfg(feature = "steering")]
 mod boundary;
+mod cover;
 mod end;
 mod execute;
+mod executor;
 mod fork;
 #[cfg(feature = "std")]
 mod hot_loop;
@@ -28,6 +30,7 @@ mod repeats;
 #[cfg(feature = "steering")]
 mod sample;
 mod state;
+mod stop;
 mod witness;
 mod words;
 
@@ -37,14 +40,15 @@ pub(crate) use boundary::Goal;
 #[cfg(feature = "llvm")]
 pub(crate) use end::Subject;
 pub(crate) use end::{End, Limit};
-pub(crate) use execute::{Executor, Rules, Stop};
+pub(crate) use executor::{Executor, Rules};
 #[cfg(feature = "steering")]
 pub(crate) use fork::OffModel;
 #[cfg(feature = "invariants")]
 pub(crate) use fork::place_of;
-pub(crate) use fork::{Entered, Successor, Way};
+pub(crate) use fork::{Entered, Successor};
 #[cfg(feature = "merging")]
 pub(crate) use merge::Merged;
 pub(crate) use observer::Observer;
 pub(crate) use repeats::Repeats;
 pub(crate) use state::State;
+pub(crate) use stop::{Stop, Way};
