@@ -31,6 +31,29 @@ fn a_repair_is_final_and_does_not_depend_on_earlier_ones() {
     }
 }
 
+/// The assistant does not run again to check a field that lies behind all that was read.
+#[test]
+#[cfg(feature = "std")]
+fn the_hasty_repairs_of_an_assistant_pass() {
+    let covers_later_field = "input u8 d[..64]; assume len(d) > 3; last = len(d) - 1
+        assume d[0] == u8(crc32(d, 1, len(d)))
+        assume d[last] == u8(adler32(d, 1, last))";
+    let formats = FORMATS.iter().map(|(path, _)| (*path, load(path)));
+    let mut random = Random::new(3);
+    for (name, program) in formats.chain([("nested", Program::parse(covers_later_field).unwrap())])
+    {
+        let (mut assistant, mut repairs) = (wise::Assistant::new(&program).unwrap(), 0);
+        for size in 20..60 {
+            let given = random_bytes(&mut random, size);
+            if let Some(repaired) = assistant.repair(&given, MAX_SIZE) {
+                assert_eq!(outcome(&program, repaired), Outcome::Completed, "{name}: {given:?}");
+                repairs += 1;
+            }
+        }
+        assert!(repairs > 0, "{name}");
+    }
+}
+
 /// Random programs over the whole language, with a last assumption that every failure precedes.
 #[test]
 fn tests_and_repairs_replay_as_claimed() {
