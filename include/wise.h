@@ -1015,7 +1015,10 @@ typedef int32_t wise_option;
  */
 #define WISE_OPTION_MAX_SOLVER_STEPS 213
 
-/** The steps after which `wise_next` returns `WISE_PENDING`. Default: 2^15. */
+/**
+ * The steps after which `wise_next` returns `WISE_PENDING`. For a compiled program, a quarter as many.
+ * Default: 2^15.
+ */
 #define WISE_OPTION_STEPS_PER_CALL 214
 
 /**

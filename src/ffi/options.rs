@@ -47,7 +47,8 @@ pub const WISE_OPTION_MAX_TERM_DEPTH: wise_option = 212;
 /// The steps after which the built-in solver gives up on a possible failure. It does not apply to
 /// linear queries, nor to those with at most 2^16 combinations. Default: 2^29.
 pub const WISE_OPTION_MAX_SOLVER_STEPS: wise_option = 213;
-/// The steps after which `wise_next` returns `WISE_PENDING`. Default: 2^15.
+/// The steps after which `wise_next` returns `WISE_PENDING`. For a compiled program, a quarter as many.
+/// Default: 2^15.
 pub const WISE_OPTION_STEPS_PER_CALL: wise_option = 214;
 /// With `WISE_OPTION_TESTS`, adds tests on each side of each comparison's boundary, and for each operand
 /// of `and` and `or`. No effect at the paper's pace or without the feature `steering`. Default: 0.
