@@ -96,7 +96,7 @@ impl Engine {
             #[cfg(feature = "steering")]
             steering: super::steering::Steering::new(&options, &executor),
             #[cfg(feature = "invariants")]
-            proving: super::proving::Proving::new(&options),
+            proving: super::proving::Proving::new(&options, tree),
             options,
             executor,
             frontier,

@@ -13,7 +13,7 @@ use crate::code::{Evidence, Point};
 use crate::concrete::Ending;
 use crate::invariants::{Attempt, Brief, Fate, Finding, Method, Proof, Suspect};
 use crate::symbolic::{End, Executor, place_of};
-use crate::tree::BugKind;
+use crate::tree::{BugKind, Tree};
 
 /// Most searches are over after so many steps, and pay nothing.
 const FIRST_TRY_AT: u64 = 3 << 16;
@@ -59,6 +59,8 @@ pub(super) struct Proving {
     has_unrolled: bool,
     replay_turns: u64,
     has_long_path: bool,
+    /// An array of the input would explain a long path, with no endless loop.
+    has_long_input: bool,
     /// Whether the program has a loop or a recursion, from the first try on.
     has_cycle: Option<bool>,
     /// The steps that it has had, and those that it may take before the search has a turn again.
@@ -73,10 +75,11 @@ pub(super) struct Proving {
 }
 
 impl Proving {
-    pub fn new(options: &Options) -> Proving {
+    pub fn new(options: &Options, tree: &Tree) -> Proving {
         // A host that asks for a proof will wait for one in any case.
         let credit = if options.proof { HEAD_START as i64 } else { 0 };
-        Proving { credit, ..Proving::default() }
+        let has_long_input = tree.inputs.iter().any(|it| u64::from(it.shape.most()) >= LONG_PATH);
+        Proving { credit, has_long_input, ..Proving::default() }
     }
 
     /// Looks at a job that is about to have a turn.
@@ -135,8 +138,7 @@ impl Engine {
             _ if !seems_endless && self.forks == 0 => 40,
             _ if !seems_endless => 20,
             _ if !self.executor.coverage.is_empty() => 8 * price,
-            // A long path may only be a long input.
-            _ if steps < LONG_SEARCH => 4,
+            _ if steps < LONG_SEARCH && self.proving.has_long_input => 4,
             _ => price,
         }
     }

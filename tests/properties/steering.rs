@@ -63,11 +63,8 @@ fn a_record_that_fails_only_after_another_is_found() {
           at = at + size
         od";
     let mut is_found = false;
-    messages(text, 30_000_000, |message, search| {
+    messages(text, 10_000_000, |message, _| {
         is_found = matches!(message, Message::BugFound(_));
-        if is_found {
-            println!("{}", search.statistics().steps)
-        }
         !is_found
     });
     assert!(is_found);
