@@ -18,7 +18,7 @@ use crate::tree::Tree;
 pub(super) const TURN_COST: usize = 48;
 /// Many searches end within so many steps, and could gain little from the further ones.
 #[cfg(any(feature = "merging", feature = "steering", feature = "invariants"))]
-pub(super) const SHORT_SEARCH: u64 = 1 << 22;
+pub(super) const SHORT_SEARCH: u64 = if cfg!(wise_fuzz) { 1 << 14 } else { 1 << 22 };
 /// Memory makes the steps of compiled code slower and less even, so each takes so many of a call's budget.
 const COMPILED_STEP_WEIGHT: u64 = 4;
 /// A small program does not count against the limit on memory, since searches share it.
