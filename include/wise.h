@@ -1109,8 +1109,8 @@ wise_status wise_search_statistic(const wise_search *search, wise_statistic key,
 
 /**
  * Narrows a search to the share `number` of `count`, from 1. A second call narrows that share. The
- * verdict and the coverage are then those of the share: one that is empty is vacuous. All shards
- * need the same program, version and options, except for `WISE_OPTION_MAX_MEMORY` and
+ * verdict is then that of the share: one that is empty is vacuous. Tests and coverage may go beyond it.
+ * All shards need the same program, version and options, except for `WISE_OPTION_MAX_MEMORY` and
  * `WISE_OPTION_STEPS_PER_CALL`.
  *
  * `WISE_ERROR_VALUE` if there is no such share, and `WISE_ERROR_STARTED` once the search has started.
