@@ -21,7 +21,7 @@ timed() {
 printf '%-8s %8s %8s' subject 'one job' 'two jobs'
 printf ' | %6s %8s %8s %8s' shards sum longest speed-up shards sum longest speed-up
 echo
-for subject in ${SUBJECTS:-json:7 lexer:3 pixels:12}; do
+for subject in ${SUBJECTS:-json:7 lexer:3 pixels:16}; do
     "$wise" --emit-model model.ll --max-len "${subject#*:}" "$subjects/${subject%:*}.c"
     whole=$(timed whole.json)
     printf '%-8s %8s %8s' "${subject%:*}" "$whole" "$(timed two.json --jobs 2)"
