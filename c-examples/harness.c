@@ -45,8 +45,13 @@ static wise_program *load(const char *path) {
     perror(path);
     exit(2);
   }
-  check(wise_program_parse(text, fread(text, 1, sizeof text, file), &model, NULL));
+  size_t length = fread(text, 1, sizeof text, file);
+  if (!feof(file)) {
+    fprintf(stderr, "%s: expected a readable file under %d bytes\n", path, MAX_MODEL_SIZE);
+    exit(2);
+  }
   fclose(file);
+  check(wise_program_parse(text, length, &model, NULL));
   return model;
 }
 

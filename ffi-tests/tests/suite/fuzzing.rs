@@ -64,6 +64,15 @@ fn the_harness_shows_a_disagreement_only_when_there_is_one() {
 }
 
 #[test]
+fn the_harness_refuses_a_model_that_it_cannot_read_whole() {
+    let harness = Build::new("c-examples/harness.c").compile();
+    let model = fs::read_to_string(root().join("c-examples/harness.imp")).unwrap();
+    let long = fresh_directory("long-model").join("long.imp");
+    fs::write(&long, model + &"\n".repeat(1 << 16)).unwrap();
+    failure_of(Command::new(&harness).arg(long)).expect_output("expected a readable file under");
+}
+
+#[test]
 #[ignore = "needs AddressSanitizer and UBSan"]
 fn the_harness_reproduces_the_out_of_bounds_read() {
     let harness = Build::new("c-examples/harness.c").sanitized().compile();
