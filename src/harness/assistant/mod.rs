@@ -40,9 +40,10 @@ const STUDY_PARTS: u32 = 4;
 /// [`suggest`](Self::suggest) for each mutation. If that has nothing, let the fuzzer mutate, and then
 /// call [`repair`](Self::repair).
 ///
-/// It follows the fuzzer's inputs, and solves for branches that none has taken. On a compiled model that gets two thirds of
-/// the time while it yields new inputs, and falls to a seventeenth when it does not: soon if the fuzzer still does. So this is the one
-/// part of the library that reads the clock, and whose results do not repeat.
+/// It follows the fuzzer's inputs, and solves for branches that none has taken. On a compiled model
+/// that gets two thirds of the time while it yields new inputs. Then its share falls to a seventeenth,
+/// and more slowly if the fuzzer finds nothing either. So this is the one part of the library that
+/// reads the clock, and whose results do not repeat.
 ///
 /// ```
 /// let program = wise::Program::parse("input u32 key; if key * 7 == 86415 then fail fi")?;
