@@ -30,9 +30,9 @@ int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size) {
   return 0;
 }";
 
-/// Each with the smaller size that is measured.
-const GROWING: [(&str, usize, timing::Family); 3] = [
-    ("input copied", 3_000, |n| {
+/// Each with the smaller size that is measured, and its verdict.
+const GROWING: [(&str, usize, Verdict, timing::Family); 3] = [
+    ("input copied", 3_000, Verdict::Bug, |n| {
         let body = format!(
             "static char copy[{n}]; unsigned mixed = 0;
              if (size == 1) return 1 / data[0]; // After a bug no proof is sought.
@@ -43,8 +43,10 @@ const GROWING: [(&str, usize, timing::Family); 3] = [
         );
         harness("", &body, n)
     }),
-    ("input scanned", 1_000, |n| harness("", "return memchr(data, ',', size) != 0;", n)),
-    ("functions", 400, |n| {
+    ("input scanned", 1_000, Verdict::Safe, |n| {
+        harness("", "return memchr(data, ',', size) != 0;", n)
+    }),
+    ("functions", 400, Verdict::Safe, |n| {
         let function =
             |i| format!("int f{i}(int x) {{ int a[2] = {{x, {i}}}; return a[0] - 1; }}\n");
         let calls: String = (0..n).map(|i| format!("x = f{i}(x);\n")).collect();

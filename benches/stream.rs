@@ -7,7 +7,7 @@ mod timing;
 
 use support::Workload;
 use timing::Family;
-use wise::Program;
+use wise::{Program, Verdict};
 
 /// Queries that keep the built-in solver busy, each for a different technique.
 const HARD: [(&str, &str); 5] = [
@@ -33,33 +33,39 @@ const HARD: [(&str, &str); 5] = [
 /// After a bug no proof is sought, so the search must walk every path.
 const EARLY_BUG: &str = "assert early != 1";
 
-/// Each with the smaller size that is measured.
-const GROWING: [(&str, usize, Family); 9] = [
-    ("more paths", 100, |n| {
+/// Each with the smaller size that is measured, and its verdict.
+const GROWING: [(&str, usize, Verdict, Family); 9] = [
+    ("more paths", 100, Verdict::Bug, |n| {
         format!(
             "{EARLY_BUG}; assume 0 <= a and a < {n} and 0 <= b and b < 200; i = 0; j = 0\nwhile i < a do i = i + 1 od; while j < b do j = j + 1 od; assert i + j == a + b"
         )
     }),
-    ("symbolic loop", 20_000, |n| {
+    ("symbolic loop", 20_000, Verdict::Bug, |n| {
         format!(
             "{EARLY_BUG}; assume 0 <= n and n <= {n}; i = 0; while i < n do i = i + 1 od; assert i == n"
         )
     }),
-    ("relational loop", 5_000, |n| {
+    ("relational loop", 5_000, Verdict::Bug, |n| {
         format!(
             "{EARLY_BUG}; assume 0 <= r and r <= {n} and b >= 1; while r >= b do r = r - b od; assert r >= 0"
         )
     }),
-    ("concrete loop", 1_000_000, |n| {
+    ("concrete loop", 1_000_000, Verdict::Bug, |n| {
         format!("{EARLY_BUG}; i = 0; h = 0; while i < {n} do h = u32(h * 31 + i); i = i + 1 od")
     }),
-    ("statements", 50_000, |n| "y = x\n".to_owned() + &"y = y + 1\n".repeat(n) + "assert y > x"),
-    ("inputs", 10_000, |n| (0..n).map(|i| format!("if v{i} < 0 then return fi\n")).collect()),
-    ("chained inputs", 5_000, |n| (0..n).map(|i| format!("assume v{i} < v{}\n", i + 1)).collect()),
-    ("array cells", 50_000, |n| {
+    ("statements", 50_000, Verdict::Safe, |n| {
+        "y = x\n".to_owned() + &"y = y + 1\n".repeat(n) + "assert y > x"
+    }),
+    ("inputs", 10_000, Verdict::Safe, |n| {
+        (0..n).map(|i| format!("if v{i} < 0 then return fi\n")).collect()
+    }),
+    ("chained inputs", 5_000, Verdict::Safe, |n| {
+        (0..n).map(|i| format!("assume v{i} < v{}\n", i + 1)).collect()
+    }),
+    ("array cells", 50_000, Verdict::Safe, |n| {
         format!("array a[{n}]; i = 0; while i < {n} do a[i] = x + i; i = i + 1 od; assert a[7] > x")
     }),
-    ("recursion", 50_000, |n| {
+    ("recursion", 50_000, Verdict::Safe, |n| {
         format!(
             "proc down(n) begin if n == 0 then return 0 fi; return down(n - 1) + 1 end\nassert down({n}) == {n}"
         )

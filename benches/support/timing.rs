@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use wise::{Message, Program, Search};
+use wise::{Message, Program, Search, Verdict};
 
 /// Writes the program of size `n`.
 pub type Family = fn(usize) -> String;
@@ -45,7 +45,7 @@ pub fn calls<'a>(programs: impl IntoIterator<Item = (&'a str, Program)>) {
 }
 
 /// The least milliseconds from text to the end of the search in five runs, and the most KiB that the search held.
-fn cost(text: &str) -> (f64, u64) {
+fn cost(text: &str, verdict: Verdict) -> (f64, u64) {
     let mut peak = 0;
     let run = |_| {
         let start = Instant::now();
@@ -54,20 +54,22 @@ fn cost(text: &str) -> (f64, u64) {
             peak = peak.max(search.statistics().memory);
         }
         assert!(search.is_exhaustive());
+        assert_eq!(search.verdict(), verdict);
+        assert!(search.statistics().bugs <= 1, "only the early bug is planted");
         start.elapsed().as_secs_f64() * 1e3
     };
     ((0..5).map(run).fold(f64::INFINITY, f64::min), peak / 1024)
 }
 
 /// Prints the cost of each family at its size, and at ten times that.
-pub fn growth(families: &[(&str, usize, Family)]) {
+pub fn growth(families: &[(&str, usize, Verdict, Family)]) {
     println!(
         "\n{:16}{:>10}{:>10}{:>10}{:>10}{:>10}{:>10}",
         "growth", "n", "ms", "at 10 n", "ratio", "KiB", "at 10 n"
     );
-    for &(name, size, text) in families {
+    for &(name, size, verdict, text) in families {
         let [(time, memory), (time_at_ten, memory_at_ten)] =
-            [size, 10 * size].map(|size| cost(&text(size)));
+            [size, 10 * size].map(|size| cost(&text(size), verdict));
         println!(
             "{name:16}{size:10}{time:10.1}{time_at_ten:10.1}{:10.1}{memory:10}{memory_at_ten:10}",
             time_at_ten / time
